@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pinstep</groupId>
+    <artifactId>pinstep</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>pinstep-reference-model</artifactId>
+  <description>Pins, buses, the glass and the golden models.</description>
+</project>

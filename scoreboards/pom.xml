@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pinstep</groupId>
+    <artifactId>pinstep</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>pinstep-scoreboards</artifactId>
+  <description>Stimulus, comparison and waveform files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pinstep</groupId>
+      <artifactId>pinstep-reference-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

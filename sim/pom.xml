@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pinstep</groupId>
+    <artifactId>pinstep</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>pinstep-sim</artifactId>
+  <description>Bench files, the generated board, simulator back ends and the build cache.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pinstep</groupId>
+      <artifactId>pinstep-scoreboards</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinstep</groupId>
+      <artifactId>pinstep-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinstep</groupId>
+      <artifactId>pinstep-rtl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+  </dependencies>
+</project>
