@@ -1,0 +1,65 @@
+MVN := mvn --batch-mode --no-transfer-progress
+# Each of these is a row of the table in scripts/require-tools.sh.
+TOOLS := jdk maven make g++ verilator iverilog
+LINT_TOOLS := $(TOOLS) shellcheck
+
+# Maven runs each module's tests in that module's folder, so paths must be absolute.
+absolute = $(if $(filter /%,$(firstword $1)),$1,$(CURDIR)/$1)
+ifneq ($(PINSTEP_CORPUS),)
+override export PINSTEP_CORPUS := $(call absolute,$(PINSTEP_CORPUS))
+endif
+ifneq ($(PINSTEP_CACHE),)
+override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
+endif
+
+.PHONY: help demo test lint format clean tools lint-tools
+.PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
+.NOTPARALLEL:
+
+help:
+	@echo 'make demo    verify the bundled clones and show a panel'
+	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
+	@echo 'make lint    check the Java, Verilog, C++ and shell sources'
+	@echo 'make format  lay out the Java sources'
+	@echo 'make clean   remove what was built'
+
+demo: tools
+	./pinstep verify --out pinstep-out
+	./pinstep verify lc7981 --test demo --show
+
+test: tools
+	scripts/require-tools-test.sh
+	$(MVN) test
+
+lint: lint-style lint-java lint-verilog lint-agent lint-shell
+
+lint-style: lint-tools
+	$(MVN) --quiet spotless:check checkstyle:check
+
+# From scratch: javac leaves its classes behind when it fails on a warning, and would pass next time.
+lint-java: lint-tools
+	rm -rf */target/lint
+	$(MVN) -Plint compile
+
+lint-verilog: lint-tools
+	scripts/lint-verilog.sh
+
+lint-agent: lint-tools
+	$(wildcard bridge/lint-agent.sh)
+
+lint-shell: lint-tools
+	find . -name target -prune -o -name pinstep-out -prune -o -name '*.sh' \
+	  -exec shellcheck pinstep .ci/run {} +
+
+format:
+	@scripts/require-tools.sh jdk maven
+	$(MVN) --quiet spotless:apply
+
+clean:
+	rm -rf target */target
+
+tools:
+	@scripts/require-tools.sh $(TOOLS)
+
+lint-tools:
+	@scripts/require-tools.sh $(LINT_TOOLS)
