@@ -1,0 +1,34 @@
+package dev.pinstep.bridge;
+
+import org.jspecify.annotations.Nullable;
+
+/** The simulation behind a {@link Link} failed, went silent or broke the protocol. */
+public final class BridgeException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What became of the simulation. */
+  public enum Kind {
+    /** The agent reported that the design ended it, as {@code $finish} does. */
+    STOPPED,
+    /** It did not answer in time. */
+    HUNG,
+    /** The connection ended, or carried something that is not the protocol. */
+    LOST
+  }
+
+  private final Kind kind;
+
+  BridgeException(Kind kind, String message) {
+    this(kind, message, null);
+  }
+
+  BridgeException(Kind kind, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.kind = kind;
+  }
+
+  /** Returns what became of the simulation. */
+  public Kind kind() {
+    return kind;
+  }
+}

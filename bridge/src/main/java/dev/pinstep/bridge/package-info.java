@@ -1,0 +1,5 @@
+/** Carries vectors of four-state bits between Java and a simulator, over a socket or in process. */
+@NullMarked
+package dev.pinstep.bridge;
+
+import org.jspecify.annotations.NullMarked;
