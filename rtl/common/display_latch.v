@@ -41,24 +41,25 @@ module display_latch #(
 
   // Unlike every other field, DD is sent most significant bit first.
   wire [2:0] dd = {data[157], data[158], data[159]};
+  wire [$clog2(BLOCKS)-1:0] block = dd[$clog2(BLOCKS)-1:0];
+
+  reg [ROW*MAX_COMMONS-1:0] rows[0:BLOCKS-1];
+
+  always @(posedge clk) begin
+    if (write && dd < BLOCKS) begin
+      case (length)
+        8'd128:  rows[block] <= rows_of(8);
+        8'd144:  rows[block] <= rows_of(9);
+        8'd160:  rows[block] <= rows_of(10);
+        default: ;
+      endcase
+    end
+  end
 
   genvar b;
   generate
-    for (b = 0; b < BLOCKS; b = b + 1) begin : block
-      reg [ROW*MAX_COMMONS-1:0] rows;
-
-      always @(posedge clk) begin
-        if (write && dd == b) begin
-          case (length)
-            8'd128:  rows <= rows_of(8);
-            8'd144:  rows <= rows_of(9);
-            8'd160:  rows <= rows_of(10);
-            default: ;
-          endcase
-        end
-      end
-
-      assign dots[PINS*b+:PINS] = rows[ROW*slot+:PINS];
+    for (b = 0; b < BLOCKS; b = b + 1) begin : scan
+      assign dots[PINS*b+:PINS] = rows[b][ROW*slot+:PINS];
     end
   endgenerate
 
