@@ -1,0 +1,44 @@
+package dev.pinstep.scoreboards.wave;
+
+import dev.pinstep.model.InputException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** An open waveform file. It is read once, as a stream: memory does not grow with its length. */
+public interface Waveform extends AutoCloseable {
+  /**
+   * Opens a VCD file, which may be gzipped, and reads its declarations. The content tells the
+   * format; the name plays no part.
+   *
+   * @throws InputException if the file cannot be read, is malformed or is of another format
+   */
+  static Waveform open(Path file) {
+    Tokens tokens = new Tokens(TextFile.open(file));
+    try {
+      return new VcdReader(tokens);
+    } catch (RuntimeException e) {
+      tokens.close();
+      throw e;
+    }
+  }
+
+  /** Returns the file's signals, in the order in which it declares them. */
+  List<Signal> signals();
+
+  /**
+   * Tells the listener, in time order, the first value of each wanted signal and every later value
+   * that differs from the one before. Whatever the listener throws passes through.
+   *
+   * @param wanted any of {@link #signals()}; the same one may be there twice
+   * @return the time at which the file ends, in picoseconds
+   * @throws InputException if the file is malformed
+   * @throws IllegalStateException if the file has been read already
+   */
+  long read(List<Signal> wanted, Listener listener);
+
+  /** Returns what was odd about the file, such as a cut-off end. Reading may add to the list. */
+  List<String> warnings();
+
+  @Override
+  void close();
+}
