@@ -108,8 +108,9 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.failures.after.default = PREVIOUS_SEED
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>
