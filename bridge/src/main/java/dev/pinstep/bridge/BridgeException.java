@@ -18,11 +18,13 @@ public final class BridgeException extends RuntimeException {
 
   private final Kind kind;
 
-  BridgeException(Kind kind, String message) {
+  /** Reports a failure. */
+  public BridgeException(Kind kind, String message) {
     this(kind, message, null);
   }
 
-  BridgeException(Kind kind, String message, @Nullable Throwable cause) {
+  /** Reports a failure that has a cause further down. */
+  public BridgeException(Kind kind, String message, @Nullable Throwable cause) {
     super(message, cause);
     this.kind = kind;
   }

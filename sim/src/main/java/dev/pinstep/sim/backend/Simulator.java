@@ -23,7 +23,7 @@ public interface Simulator {
   boolean fourState();
 
   /**
-   * Lists a module's ports in the order of their declaration, using the simulator's own parser.
+   * Lists a module's ports in the order of their names, using the simulator's own parser.
    *
    * @param parameters values for the module's parameters, as Verilog literals
    */
@@ -40,7 +40,23 @@ public interface Simulator {
    * @param cacheFolder where builds are kept; processes may share it
    */
   static Simulator of(String sim, String transport, Path cacheFolder) {
-    throw new UnsupportedOperationException("no back end yet");
+    if (!List.of("socket", "jna").contains(transport)) {
+      throw new InputException("there is no transport \"" + transport + "\". Use socket or jna.");
+    }
+    boolean inProcess = transport.equals("jna");
+    Cache cache = new Cache(cacheFolder);
+    Toolbox tools = new Toolbox(Toolbox.systemPath(), cache);
+    if (sim.equals("verilator")) {
+      return new Verilator(tools, cache, inProcess);
+    }
+    if (!sim.equals("icarus")) {
+      throw new InputException("there is no simulator \"" + sim + "\". Use verilator or icarus.");
+    }
+    if (inProcess) {
+      throw new InputException(
+          "Icarus cannot run inside the JVM. Use --transport socket, or --sim verilator.");
+    }
+    return new Icarus(tools, cache);
   }
 
   /**

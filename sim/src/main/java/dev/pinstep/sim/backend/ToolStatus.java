@@ -1,6 +1,9 @@
 package dev.pinstep.sim.backend;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,33 @@ public record ToolStatus(
 
   /** Looks for every program on the PATH. */
   public static List<ToolStatus> survey() {
-    throw new UnsupportedOperationException("no back end yet");
+    return survey(Toolbox.systemPath());
+  }
+
+  static List<ToolStatus> survey(List<Path> searchPath) {
+    List<ToolStatus> all = new ArrayList<>();
+    for (Tool tool : Tool.values()) {
+      Path path = Toolbox.find(tool, searchPath).orElse(null);
+      String version = path == null ? null : versionOf(tool, path);
+      all.add(new ToolStatus(tool.program(), tool.purpose(), path, version, tool.howToGet()));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Asks the program itself: the cache may be what is broken. */
+  private static @Nullable String versionOf(Tool tool, Path path) {
+    try {
+      Path folder = Files.createTempDirectory("pinstep-doctor");
+      try {
+        Workshop.Outcome outcome =
+            new Workshop(folder).attempt(List.of(path.toString(), tool.versionOption()));
+        return outcome.succeeded() ? Tool.versionIn(outcome.output()) : null;
+      } finally {
+        Cache.delete(folder);
+      }
+    } catch (IOException e) {
+      return null;
+    }
   }
 
   /** Returns whether the program is there and runs. */

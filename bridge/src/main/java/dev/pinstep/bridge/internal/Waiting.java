@@ -1,0 +1,32 @@
+package dev.pinstep.bridge.internal;
+
+import dev.pinstep.bridge.BridgeException;
+import dev.pinstep.bridge.BridgeException.Kind;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Waits for an agent, never without a deadline. */
+final class Waiting {
+  private Waiting() {}
+
+  static <T> T await(Future<T> answer, Duration patience) {
+    try {
+      return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      BigDecimal seconds = BigDecimal.valueOf(patience.toMillis(), 3).stripTrailingZeros();
+      throw new BridgeException(
+          Kind.HUNG, "no answer came within " + seconds.toPlainString() + " s", e);
+    } catch (ExecutionException e) {
+      Throwable root = ExceptionUtils.getRootCause(e);
+      throw new BridgeException(Kind.LOST, String.valueOf(root.getMessage()), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BridgeException(Kind.LOST, "the wait was interrupted", e);
+    }
+  }
+}
