@@ -1,0 +1,46 @@
+package dev.pinstep.model;
+
+import java.util.List;
+
+/** A chip that Pinstep knows. Implementations are found through {@link java.util.ServiceLoader}. */
+public interface Chip {
+  /** Returns the lower-case name by which commands and bench files know the chip. */
+  String name();
+
+  /** Returns one line on what the chip is. */
+  String summary();
+
+  /** Returns the chip's pins. */
+  Pinout pins();
+
+  /** Returns the oscillator frequency, in hertz, to use when nobody names one. */
+  long typicalOscillator();
+
+  /** Returns every behaviour of the model that is not plain datasheet text. */
+  List<Assumption> assumptions();
+
+  /** Returns a model in its power-on state. */
+  Model model(Setup setup);
+
+  /** Returns a panel wired to the chip's drive pins, of two halves if {@code dualScan}. */
+  Glass glass(boolean dualScan);
+
+  /** Returns the typed host API, an interface whose steps carry {@link Says}. */
+  Class<? extends Host> hostType();
+
+  /** Returns a host that works the given wires. It implements {@link #hostType()}. */
+  Host host(Wires wires);
+
+  /** Returns the fewest cycles that one oscillator period may last. */
+  default int shortestTick() {
+    return 1;
+  }
+
+  /**
+   * Returns what the host drove, given the levels that a recording shows. The two differ where the
+   * recording also holds the chip's answers on a shared bus.
+   */
+  default long drivenByHost(long recordedInputs) {
+    return recordedInputs;
+  }
+}

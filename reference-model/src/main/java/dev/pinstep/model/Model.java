@@ -1,0 +1,40 @@
+package dev.pinstep.model;
+
+/**
+ * The golden model of a chip, together with the parts on its board.
+ *
+ * <p>A model does not count cycles one by one: it jumps from change to change. Where the chip is
+ * undefined, its outputs are unknown.
+ */
+public interface Model {
+  /** Returns the number of cycles run so far, which is also the number of the next one. */
+  long cycle();
+
+  /** Runs up to cycle {@code until} with steady inputs, and adds the outputs to a trace. */
+  void run(long inputs, long until, Trace outputs);
+
+  /** Runs like {@link #run} without giving outputs. Idle time costs nothing, however long. */
+  void skip(long inputs, long until);
+
+  /** Returns the ticks in a frame, or what they would be if the panel were being scanned. */
+  long frameTicks();
+
+  /** Returns the ticks in one line of a frame. */
+  long lineTicks();
+
+  /** Says why one pin of a row had its value in the last cycle run. */
+  Origin explain(Pin pin, int index);
+
+  /** Tells whether the model, under {@link Setup.Phase#LOCK}, waits for {@link #lockPhase}. */
+  default boolean awaitsPhase() {
+    return false;
+  }
+
+  /**
+   * Takes the frame's phase from a clone, whose frame mark falls in the next cycle to be run.
+   *
+   * @param clone the clone's outputs at the mark
+   * @see Glass.Listener#marked
+   */
+  default void lockPhase(Outputs clone) {}
+}

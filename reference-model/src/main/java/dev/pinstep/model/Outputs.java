@@ -1,0 +1,84 @@
+package dev.pinstep.model;
+
+import java.util.Arrays;
+
+/** The packed outputs of a chip in one cycle. Each bit is 0, 1 or unknown. */
+public final class Outputs {
+  final long[] value;
+  final long[] unknown;
+
+  /** Makes outputs of the given number of words, all unknown. */
+  public Outputs(int words) {
+    value = new long[words];
+    unknown = new long[words];
+    Arrays.fill(unknown, -1L);
+  }
+
+  /** Gives a pin of at most 64 bits a value. */
+  public void set(Pin pin, long bits) {
+    put(value, pin.outputBit(), pin.width(), bits);
+    put(unknown, pin.outputBit(), pin.width(), 0);
+  }
+
+  /** Gives one pin of a row a value. */
+  public void set(Pin pin, int index, long bits) {
+    int from = pin.outputBit() + index * pin.bitsEach();
+    put(value, from, pin.bitsEach(), bits);
+    put(unknown, from, pin.bitsEach(), 0);
+  }
+
+  /** Makes these outputs the same as others. */
+  public void set(Outputs other) {
+    System.arraycopy(other.value, 0, value, 0, value.length);
+    System.arraycopy(other.unknown, 0, unknown, 0, unknown.length);
+  }
+
+  /** Returns outputs that are the same as these, and independent of them. */
+  public Outputs copy() {
+    Outputs copy = new Outputs(value.length);
+    copy.set(this);
+    return copy;
+  }
+
+  /** Makes every bit unknown. */
+  public void forget() {
+    Arrays.fill(value, 0);
+    Arrays.fill(unknown, -1L);
+  }
+
+  /** Returns up to 64 bits of the value. */
+  public long value(int from, int width) {
+    return get(value, from, width);
+  }
+
+  /** Returns which of up to 64 bits are unknown. From a clone, those are X where 1, else Z. */
+  public long unknown(int from, int width) {
+    return get(unknown, from, width);
+  }
+
+  /** Returns the value of one pin of a row, or -1 if any of its bits is unknown. */
+  public int level(Pin pin, int index) {
+    int from = pin.outputBit() + index * pin.bitsEach();
+    return unknown(from, pin.bitsEach()) != 0 ? -1 : (int) value(from, pin.bitsEach());
+  }
+
+  private static long get(long[] words, int from, int width) {
+    int word = from >>> 6;
+    int shift = from & 63;
+    long bits = words[word] >>> shift;
+    if (shift + width > Long.SIZE) {
+      bits |= words[word + 1] << -shift;
+    }
+    return bits & -1L >>> -width;
+  }
+
+  private static void put(long[] words, int from, int width, long bits) {
+    int word = from >>> 6;
+    int shift = from & 63;
+    long mask = -1L >>> -width;
+    words[word] = words[word] & ~(mask << shift) | (bits & mask) << shift;
+    if (shift + width > Long.SIZE) {
+      words[word + 1] = words[word + 1] & ~(mask >>> -shift) | (bits & mask) >>> -shift;
+    }
+  }
+}

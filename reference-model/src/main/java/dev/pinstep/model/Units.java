@@ -1,0 +1,63 @@
+package dev.pinstep.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Frequencies and times as people write them. */
+public final class Units {
+  private static final Pattern FREQUENCY =
+      Pattern.compile("\\s*(\\d[\\d_]*(?:\\.\\d+)?)\\s*([kmg]?)hz\\s*", Pattern.CASE_INSENSITIVE);
+  private static final List<String> FREQUENCIES = List.of("Hz", "kHz", "MHz", "GHz");
+  private static final List<String> TIMES = List.of("ps", "ns", "us", "ms", "s");
+
+  private Units() {}
+
+  /** Reads a frequency such as {@code 50 kHz} or {@code 3.579545MHz}, to the nearest hertz. */
+  public static long hertz(String text) {
+    Matcher match = FREQUENCY.matcher(text);
+    if (match.matches()) {
+      String prefix = match.group(2).toLowerCase(Locale.ROOT);
+      int exponent = prefix.isEmpty() ? 0 : 3 + 3 * "kmg".indexOf(prefix);
+      double hertz =
+          new BigDecimal(match.group(1).replace("_", "")).movePointRight(exponent).doubleValue();
+      if (hertz >= 1) {
+        return Math.round(hertz);
+      }
+    }
+    throw new InputException('"' + text + "\" is no frequency; write one such as \"50 kHz\"");
+  }
+
+  /** Writes a frequency so that {@link #hertz} reads it back exactly. */
+  public static String frequency(long hertz) {
+    int unit = unit(hertz, FREQUENCIES);
+    String number = BigDecimal.valueOf(hertz, 3 * unit).stripTrailingZeros().toPlainString();
+    return number + " " + FREQUENCIES.get(unit);
+  }
+
+  /** Writes a time with three decimals at most, such as {@code 24.106 ms}. */
+  public static String time(long picoseconds) {
+    int unit = picoseconds == 0 ? 1 : unit(picoseconds, TIMES);
+    BigDecimal number = BigDecimal.valueOf(picoseconds, 3 * unit).setScale(3, RoundingMode.HALF_UP);
+    return number.stripTrailingZeros().toPlainString() + " " + TIMES.get(unit);
+  }
+
+  /** Writes a count with commas between thousands. */
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** Writes a number as the datasheets do, such as {@code 4BH}. */
+  public static String hex(long number, int digits) {
+    return StringUtils.leftPad(Long.toHexString(number).toUpperCase(Locale.ROOT), digits, '0')
+        + "H";
+  }
+
+  private static int unit(long number, List<String> units) {
+    return Math.min(units.size() - 1, (Long.toString(Math.abs(number)).length() - 1) / 3);
+  }
+}

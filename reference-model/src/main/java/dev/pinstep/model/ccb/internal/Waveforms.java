@@ -1,0 +1,82 @@
+package dev.pinstep.model.ccb.internal;
+
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.ccb.Duty;
+import java.util.Map;
+
+/** The levels of a 1/4 bias drive, in quarters of the drive voltage. */
+final class Waveforms {
+  private static final int SEGMENT_OFF = 2;
+
+  private final CcbPins pins;
+  private final FrameTimer timer;
+
+  Waveforms(CcbPins pins, FrameTimer timer) {
+    this.pins = pins;
+    this.timer = timer;
+  }
+
+  /** Sets the drive pins that are known, in outputs that are all unknown. */
+  void draw(Drive drive, Outputs outputs) {
+    if (drive instanceof Drive.Grounded) {
+      ground(pins.seg(), 0, outputs);
+      ground(pins.com(), 0, outputs);
+    } else if (drive instanceof Drive.Scanning scanning
+        && !timer.isLost()
+        && timer.slot() < scanning.duty().commons()) {
+      drawCommons(scanning.duty(), outputs);
+      drawSegments(scanning, outputs);
+    }
+  }
+
+  private static void ground(Pin pin, int from, Outputs outputs) {
+    for (int i = from; i < pin.count(); i++) {
+      outputs.set(pin, i, 0);
+    }
+  }
+
+  private void drawCommons(Duty duty, Outputs outputs) {
+    int dedicated = pins.com().count();
+    for (int common = 0; common < duty.commons(); common++) {
+      int level = common == timer.slot() ? selected() : resting();
+      if (common < dedicated) {
+        outputs.set(pins.com(), common, level);
+      } else {
+        outputs.set(pins.seg(), pins.seg().count() - 1 - (common - dedicated), level);
+      }
+    }
+    ground(pins.com(), duty.commons(), outputs);
+  }
+
+  private void drawSegments(Drive.Scanning scanning, Outputs outputs) {
+    int columns = pins.columns(scanning.duty());
+    for (int column = 0; column < columns; column++) {
+      Dot dot = scanning.dots().at(column, timer.slot());
+      if (dot != Dot.UNKNOWN) {
+        outputs.set(pins.seg(), column, dot == Dot.ON ? segmentOn() : SEGMENT_OFF);
+      }
+    }
+  }
+
+  Map<Integer, String> segmentMeanings() {
+    return Map.of(segmentOn(), "dot on", SEGMENT_OFF, "dot off");
+  }
+
+  Map<Integer, String> commonMeanings() {
+    return Map.of(selected(), "selected", resting(), "not selected");
+  }
+
+  private int selected() {
+    return timer.inFirstHalf() ? 4 : 0;
+  }
+
+  private int resting() {
+    return timer.inFirstHalf() ? 1 : 3;
+  }
+
+  private int segmentOn() {
+    return timer.inFirstHalf() ? 0 : 4;
+  }
+}

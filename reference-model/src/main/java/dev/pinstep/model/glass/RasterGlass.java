@@ -1,0 +1,173 @@
+package dev.pinstep.model.glass;
+
+import dev.pinstep.model.Glass;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Trace;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A dot-matrix panel behind shift-register drivers. Dots shift in as the dot clock falls, a line is
+ * latched as the line clock falls, and the frame signal marks the latch of the first line.
+ */
+public final class RasterGlass implements Glass {
+  /** The drive pins, all within the first word of the outputs. */
+  public record Wiring(
+      Pin dotClock, Pin lineClock, Pin frame, Pin upper, Pin lower, Pin alternation) {}
+
+  private static final int MAX_LINES = 512;
+  private static final int MAX_DOTS = 1 << 21;
+  private static final Picture UNLIT = Picture.blank(160, 80);
+
+  // What is kept of each dot clock: two bits for the upper screen, then two for the lower.
+  private static final int LIT = 1;
+  private static final int UNKNOWN = 2;
+
+  private final Wiring wiring;
+  private final boolean dualScan;
+  private final long dotClock;
+  private final long lineClock;
+
+  private Frame open = new Frame();
+  private Frame last = new Frame();
+  private boolean openIsWhole;
+  private boolean alternated = true;
+  private long levels;
+  private long unknown = -1;
+  private long lineBegan;
+  private long lineLength;
+
+  /** Wires a panel, with the lower screen below the upper one if it is {@code dualScan}. */
+  public RasterGlass(Wiring wiring, boolean dualScan) {
+    this.wiring = wiring;
+    this.dualScan = dualScan;
+    dotClock = 1L << wiring.dotClock.outputBit();
+    lineClock = 1L << wiring.lineClock.outputBit();
+  }
+
+  @Override
+  public void watch(Trace pins, int from, Listener listener) {
+    int upper = wiring.upper.outputBit();
+    int lower = wiring.lower.outputBit();
+    for (int i = from; i < pins.size(); i++) {
+      long nextUnknown = pins.unknown(i, 0);
+      long next = pins.value(i, 0) & ~nextUnknown;
+      long fallen = levels & ~next;
+      if ((fallen & dotClock) != 0) {
+        open.shift(kept(upper) | kept(lower) << 2);
+      }
+      if ((fallen & lineClock) != 0) {
+        latch(pins.cycle(i), listener);
+      }
+      levels = next;
+      unknown = nextUnknown;
+    }
+  }
+
+  private int kept(int bit) {
+    return (int) (levels >>> bit & 1) * LIT | (int) (unknown >>> bit & 1) * UNKNOWN;
+  }
+
+  private void latch(long cycle, Listener listener) {
+    if (kept(wiring.frame.outputBit()) == LIT) {
+      long wholeSince = openIsWhole && !open.overflowed && open.width() > 0 ? open.began : -1;
+      Frame ended = open;
+      open = wholeSince < 0 ? new Frame() : last;
+      open.beginWithLastDotsOf(ended, lineBegan);
+      open.polarity = kept(wiring.alternation.outputBit());
+      if (wholeSince >= 0) {
+        alternated = open.polarity != ended.polarity || open.polarity == UNKNOWN;
+        last = ended;
+      }
+      openIsWhole = true;
+      listener.marked(cycle, wholeSince);
+    }
+    open.endLine();
+    lineLength = cycle - lineBegan;
+    lineBegan = cycle;
+  }
+
+  @Override
+  public Picture lastFrame() {
+    if (last.lines == 0) {
+      return UNLIT;
+    }
+    int width = last.width();
+    return Picture.of(
+        width,
+        dualScan ? 2 * last.lines : last.lines,
+        (x, y) -> {
+          int line = y % last.lines;
+          int at = last.ends[line + 1] - width + x;
+          int dot = at < last.ends[line] ? UNKNOWN : last.dots[at] >> (y < last.lines ? 0 : 2) & 3;
+          return dot == 0 ? Dot.OFF : dot == LIT ? Dot.ON : Dot.UNKNOWN;
+        });
+  }
+
+  @Override
+  public Activity activity(long cycle) {
+    if ((unknown & lineClock) != 0) {
+      return Activity.UNKNOWN;
+    }
+    return lineLength > 0 && cycle - lineBegan <= 2 * lineLength ? Activity.SCANNED : Activity.IDLE;
+  }
+
+  @Override
+  public Optional<String> directCurrent() {
+    return alternated
+        ? Optional.empty()
+        : Optional.of(wiring.alternation + " has the same polarity in two frames running");
+  }
+
+  @Override
+  public boolean lights(Outputs outputs) {
+    return outputs.level(wiring.upper, 0) == 1 || outputs.level(wiring.lower, 0) == 1;
+  }
+
+  /** The dots of one frame in the order of their arrival, and where each line ends. */
+  private static final class Frame {
+    final int[] ends = new int[MAX_LINES + 1];
+    byte[] dots = new byte[1024];
+    int count;
+    int lines;
+    long began;
+    int polarity;
+    boolean overflowed;
+
+    /** A latch takes the last dots shifted in, so the last line tells the panel's width. */
+    int width() {
+      return lines == 0 ? 0 : ends[lines] - ends[lines - 1];
+    }
+
+    void shift(int dot) {
+      if (count == dots.length) {
+        if (count == MAX_DOTS) {
+          overflowed = true;
+          return;
+        }
+        dots = Arrays.copyOf(dots, 2 * count);
+      }
+      dots[count++] = (byte) dot;
+    }
+
+    void endLine() {
+      overflowed |= lines == MAX_LINES;
+      lines = Math.min(lines + 1, MAX_LINES);
+      ends[lines] = count;
+    }
+
+    /** The first line has been shifted in by the time that its latch marks a new frame. */
+    void beginWithLastDotsOf(Frame before, long cycle) {
+      count = 0;
+      lines = 0;
+      began = cycle;
+      overflowed = false;
+      for (int i = before.ends[before.lines]; i < before.count; i++) {
+        shift(before.dots[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.pinstep.model.lc7981;
+
+import dev.pinstep.model.Assumption;
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.Glass;
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Pinout;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Wires;
+import dev.pinstep.model.glass.RasterGlass;
+import java.util.List;
+
+/**
+ * The LC7981, with the display RAM and the external character ROM on its board.
+ *
+ * <pre>
+ * in    cs_n e rs rw res_n rd
+ * out   ma we_n cl1 cl2 flm d1 d2 m_a m_b cpo
+ * both  db md sync_n
+ * </pre>
+ *
+ * <p>Not modelled: delays shorter than a cycle, the RC oscillator, and CPO in a slave.
+ */
+public final class Lc7981 implements Chip {
+  /** Makes the chip; {@link java.util.ServiceLoader} calls this. */
+  public Lc7981() {}
+
+  @Override
+  public String name() {
+    return "lc7981";
+  }
+
+  @Override
+  public String summary() {
+    return "graphic and character controller with external RAM, on an 8-bit parallel bus";
+  }
+
+  @Override
+  public Pinout pins() {
+    return Pins.ALL;
+  }
+
+  @Override
+  public long typicalOscillator() {
+    return 600_000;
+  }
+
+  @Override
+  public List<Assumption> assumptions() {
+    return Assumed.all();
+  }
+
+  @Override
+  public Model model(Setup setup) {
+    return new Lc7981Model(setup);
+  }
+
+  @Override
+  public Glass glass(boolean dualScan) {
+    return new RasterGlass(
+        new RasterGlass.Wiring(Pins.CL2, Pins.CL1, Pins.FLM, Pins.D1, Pins.D2, Pins.M_B), dualScan);
+  }
+
+  @Override
+  public Class<Lc7981Host> hostType() {
+    return Lc7981Host.class;
+  }
+
+  @Override
+  public Lc7981Host host(Wires wires) {
+    return new Lc7981Driver(wires);
+  }
+
+  /** CL2 has to rise and fall in each period. */
+  @Override
+  public int shortestTick() {
+    return 2;
+  }
+
+  @Override
+  public long drivenByHost(long recordedInputs) {
+    return Pins.isRead(recordedInputs) ? Pins.DB.released(recordedInputs) : recordedInputs;
+  }
+}

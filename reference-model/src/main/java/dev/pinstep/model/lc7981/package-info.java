@@ -1,0 +1,5 @@
+/** The LC7981, a graphic and character controller on a parallel bus. */
+@NullMarked
+package dev.pinstep.model.lc7981;
+
+import org.jspecify.annotations.NullMarked;
