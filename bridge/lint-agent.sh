@@ -20,7 +20,7 @@ check_board() {
   echo "module pinstep_board(input clk, probe, input [$1-1:0] in, output reg [$1-1:0] out);
     always @(posedge clk) out <= probe ? ~in : in; endmodule" >"$model/pinstep_board.v"
   verilator --cc --trace --prefix Vboard --Mdir "$model" "$model/pinstep_board.v" >/dev/null
-  echo '#include "Vboard.h"' >"$model/Vboard_all.h"
+  printf '#include "%s"\n' "$model"/*.cpp >"$model/Vboard_all.h"
   check -isystem "$model" -DPINSTEP_INPUT_BITS="$1" -DPINSTEP_OUTPUT_BITS="$1" \
     -DPINSTEP_PROBED_BITS="$2" -DVM_TRACE="$3" "$agent/verilator_board.cpp"
 }

@@ -44,7 +44,6 @@ void registerCallback(PLI_INT32 reason, PLI_INT32 (*routine)(p_cb_data), uint64_
 
 class Driver {
  public:
-  // Runs before any process of the design waits for an edge, so the first values make none.
   Driver()
       : shape_(connection_.shape()),
         ticks_(settings.number("ticks")),
@@ -59,9 +58,6 @@ class Driver {
         now_(2 * outputWords_),
         sample_(now_),
         last_(now_) {
-    put(clk_, vpi1);
-    put(probe_, vpi0);
-    putInputs();
     registerCallback(cbValueChange, call<&Driver::noteOutputChange>, 0, out_);
     registerCallback(cbStartOfSimulation, call<&Driver::powerOn>);
     registerCallback(cbEndOfSimulation, call<&Driver::end>);
@@ -80,9 +76,9 @@ class Driver {
   }
 
   static vpiHandle port(const std::string& name, uint32_t width) {
-    const vpiHandle handle = vpi_handle_by_name(("pinstep_board." + name).c_str(), nullptr);
+    const vpiHandle handle = vpi_handle_by_name(("pinstep_bench." + name).c_str(), nullptr);
     if (handle == nullptr || static_cast<uint32_t>(vpi_get(vpiSize, handle)) != width) {
-      quit("pinstep_board has no port " + name + " of " + std::to_string(width) + " bits");
+      quit("the board has no port " + name + " of " + std::to_string(width) + " bits");
     }
     return handle;
   }

@@ -10,7 +10,8 @@ namespace pinstep {
 class IcarusSignals final : public Signals {
  public:
   static vpiHandle find(const std::string& name) {
-    const vpiHandle handle = vpi_handle_by_name(("pinstep_board." + name).c_str(), nullptr);
+    const std::string path = "pinstep_bench.pinstep_board." + name;
+    const vpiHandle handle = vpi_handle_by_name(path.c_str(), nullptr);
     switch (handle == nullptr ? vpiUndefined : vpi_get(vpiType, handle)) {
       case vpiNet:
       case vpiReg:

@@ -101,8 +101,27 @@ class Board final : public Model {
     top_->clk = 1;
     top_->probe = 0;
     setInputs();
+    rehearse();
     openWaves();
     top_->eval();
+  }
+
+  // Verilator notes the level of each clock and reset before the wires have settled, and so would
+  // see edges from noise to their true levels. Going through its start twice, the first time in
+  // silence, leaves it nothing but true levels to note.
+  void rehearse() {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> nowhere(std::fopen("/dev/null", "w"),
+                                                                  std::fclose);
+    const Surroundings silent{surroundings_.settings, nowhere ? nowhere.get() : console()};
+    enter(silent);
+    try {
+      Vboard___024root___eval_static(top_->rootp);
+      Vboard___024root___eval_initial(top_->rootp);
+      Vboard___024root___eval_settle(top_->rootp);
+    } catch (const std::exception&) {
+      // The real start will stop in the same way, and be heard.
+    }
+    enter(surroundings_);
   }
 
   void setInputs() {

@@ -82,9 +82,7 @@ record Compilation(
         outcome = second;
       }
     }
-    if (!top.equals(BOARD)) {
-      checkNames(outcome);
-    }
+    checkNames(outcome);
     if (!outcome.succeeded()) {
       throw workshop.failure(
           "the clone did not build: " + program + " ended with exit status " + outcome.status(),
@@ -101,7 +99,7 @@ record Compilation(
     }
     for (String line : outcome.output().lines().toList()) {
       // A line that names a file is about the clone's own instances.
-      if (NO_PARAMETER.matcher(line).find() && !line.contains("/")) {
+      if (NO_PARAMETER.matcher(line).find() && !line.contains(".v:") && !line.contains(".sv:")) {
         throw new InputException(
             "a parameter is not one of module %s's (%s). Check its name.".formatted(top, line));
       }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 /** Icarus Verilog. A board becomes a program for {@code vvp}, which loads the agent through VPI. */
 final class Icarus implements Simulator {
+  private static final String BENCH = "pinstep_bench";
   private static final String PROGRAM = "board.vvp";
   private static final String TICKS = "ticks";
   private static final String FILES_READ = "files-read";
@@ -73,9 +74,11 @@ final class Icarus implements Simulator {
     Compilation compilation =
         compilation(
             design.sources(),
-            Compilation.BOARD,
-            List.of("-s", "pinstep_waves"),
-            List.of(Compilation.BOARD_FILE, agent.source("icarus_waves.v")));
+            BENCH,
+            List.of(
+                "-P" + BENCH + ".INPUT_BITS=" + design.inputBits(),
+                "-P" + BENCH + ".OUTPUT_BITS=" + design.outputBits()),
+            List.of(Compilation.BOARD_FILE, agent.source("icarus_bench.v")));
     Cache.Entry entry =
         cache.obtain(
             "icarus",
