@@ -3,6 +3,7 @@ package dev.pinstep.scoreboards.wave;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.files.TextFile;
 import java.util.Arrays;
 import org.apache.commons.lang3.StringUtils;
 

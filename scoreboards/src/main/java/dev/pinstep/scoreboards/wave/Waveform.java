@@ -1,6 +1,7 @@
 package dev.pinstep.scoreboards.wave;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.files.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,11 +1,10 @@
-package dev.pinstep.scoreboards.wave;
+package dev.pinstep.scoreboards.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,7 +22,7 @@ import java.util.zip.ZipException;
 /**
  * A text file as UTF-8 bytes, whether it was saved gzipped, as UTF-16 or with a byte-order mark.
  */
-final class TextFile {
+public final class TextFile implements AutoCloseable {
   private static final int CHUNK = 1 << 16;
   private static final int LONGEST_MARK = 4;
 
@@ -36,7 +35,8 @@ final class TextFile {
     this.in = in;
   }
 
-  static TextFile open(Path path) {
+  /** Opens a file. */
+  public static TextFile open(Path path) {
     try {
       TextFile file = new TextFile(path, Files.newInputStream(path));
       try {
@@ -60,9 +60,12 @@ final class TextFile {
           path + " is a zip archive, as sigrok's .sr and Saleae's .sal are; export it as VCD");
     } else if (startsWith("efbbbf")) {
       in.skipNBytes(3);
-    } else if (startsWith("fffe") || startsWith("feff") || startsWith("0024")) {
+    } else if (startsWith("fffe")
+        || startsWith("feff")
+        || startsWith("0024")
+        || startsWith("0070")) {
       in = new Utf8Encoder(new InputStreamReader(in, UTF_16));
-    } else if (startsWith("2400")) {
+    } else if (startsWith("2400") || startsWith("7000")) {
       in = new Utf8Encoder(new InputStreamReader(in, UTF_16LE));
     }
   }
@@ -76,12 +79,13 @@ final class TextFile {
     return Arrays.equals(head, mark);
   }
 
-  Path path() {
+  /** Returns the path that the file was opened by. */
+  public Path path() {
     return path;
   }
 
   /** Reads at least one byte into the buffer's tail and returns how many, or -1 at the end. */
-  int read(byte[] buffer, int from) {
+  public int read(byte[] buffer, int from) {
     try {
       return in.read(buffer, from, buffer.length - from);
     } catch (EOFException e) {
@@ -93,11 +97,12 @@ final class TextFile {
   }
 
   /** Tells whether the compressed data stopped short of their end. */
-  boolean isCutOff() {
+  public boolean isCutOff() {
     return cutOff;
   }
 
-  void close() {
+  @Override
+  public void close() {
     try {
       in.close();
     } catch (IOException e) {

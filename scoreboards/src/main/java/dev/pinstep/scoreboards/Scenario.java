@@ -1,0 +1,42 @@
+package dev.pinstep.scoreboards;
+
+import dev.pinstep.model.Host;
+import dev.pinstep.scoreboards.script.Stimulus;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A named test.
+ *
+ * @param name lower-case words joined by hyphens
+ * @param about what it shows, in a line
+ */
+public record Scenario(String name, String about, Set<Trait> traits, Stimulus stimulus) {
+  /** What sets a test apart. */
+  public enum Trait {
+    /** It is about the display, and so fails if it compares no lit dot. */
+    DISPLAY,
+    /** Its stimulus depends on the clone's answers. */
+    REACTIVE
+  }
+
+  /** Returns a test of the display, written against a chip's typed host API. */
+  public static <H extends Host> Scenario display(
+      String name, String about, Class<H> host, Consumer<? super H> steps) {
+    return new Scenario(name, about, Set.of(Trait.DISPLAY), Stimulus.of(host, steps));
+  }
+
+  /** Returns a test that need not light a dot. */
+  public static <H extends Host> Scenario plain(
+      String name, String about, Class<H> host, Consumer<? super H> steps) {
+    return new Scenario(name, about, Set.of(), Stimulus.of(host, steps));
+  }
+
+  /** Returns this test, marked as reacting to the clone. */
+  public Scenario reactive() {
+    Set<Trait> more = EnumSet.of(Trait.REACTIVE);
+    more.addAll(traits);
+    return new Scenario(name, about, Set.copyOf(more), stimulus);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.pinstep.scoreboards.script;
+
+import dev.pinstep.model.Host;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What happens to a chip's inputs in a test. It can be played any number of times, alike. */
+@FunctionalInterface
+public interface Stimulus {
+  /** Plays the stimulus from its start. */
+  void play(Stage stage);
+
+  /** Returns the stimulus that some code makes through a typed host API. */
+  static <H extends Host> Stimulus of(Class<H> host, Consumer<? super H> steps) {
+    return stage -> steps.accept(Vocabulary.of(host).speaker(host, stage::perform));
+  }
+
+  /** Returns the stimulus of a list of steps. */
+  static Stimulus of(List<Step> steps) {
+    return stage -> steps.forEach(stage::perform);
+  }
+}
