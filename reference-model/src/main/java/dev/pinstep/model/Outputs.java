@@ -33,6 +33,16 @@ public final class Outputs {
     System.arraycopy(other.unknown, 0, unknown, 0, unknown.length);
   }
 
+  /** Makes one pin, with its enables, the same as in other outputs. */
+  public void set(Pin pin, Outputs other) {
+    int end = pin.outputBit() + pin.width() * (pin.direction() == Pin.Direction.BOTH ? 2 : 1);
+    for (int from = pin.outputBit(); from < end; from += Long.SIZE) {
+      int width = Math.min(Long.SIZE, end - from);
+      put(value, from, width, other.value(from, width));
+      put(unknown, from, width, other.unknown(from, width));
+    }
+  }
+
   /** Returns outputs that are the same as these, and independent of them. */
   public Outputs copy() {
     Outputs copy = new Outputs(value.length);

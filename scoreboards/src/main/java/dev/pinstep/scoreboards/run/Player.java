@@ -1,0 +1,146 @@
+package dev.pinstep.scoreboards.run;
+
+import dev.pinstep.model.Host;
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Pinout;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Wires;
+import dev.pinstep.scoreboards.script.Stage;
+import dev.pinstep.scoreboards.script.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Turns stimulus into cycles: it keeps the time, the inputs, the host and the host's own model. */
+abstract class Player implements Stage, Wires {
+  /** What a run is cut short with. It is no error, and so has no stack trace. */
+  static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Stop() {
+      super(null, null, false, false);
+    }
+  }
+
+  final Conditions conditions;
+  final Findings findings = new Findings();
+
+  private final Setup setup;
+  private final Model ownModel;
+  private final Host host;
+  private final long start;
+  private final int latency;
+
+  private long cycle;
+  private long inputs;
+
+  /** The inputs of the last cycle run. */
+  private long applied;
+
+  Player(Conditions conditions) {
+    this.conditions = conditions;
+    setup = conditions.setup();
+    ownModel =
+        conditions
+            .chip()
+            .model(new Setup(setup.timebase()).withPhase(Setup.Phase.FREE).withObserver(findings));
+    host = conditions.chip().host(this);
+    start = PowerOn.length(conditions);
+    latency = conditions.timing().longest();
+    applied = conditions.chip().pins().idle();
+  }
+
+  /** The inputs change in a cycle. */
+  abstract void change(long at, long newInputs);
+
+  /** Time moves on to a cycle. */
+  abstract void reach(long until);
+
+  /** Tells whether {@link #show} has to go on for another frame. */
+  abstract boolean showsLonger();
+
+  final long cycle() {
+    return cycle;
+  }
+
+  @Override
+  public @Nullable Object perform(Step step) {
+    return step.perform(host);
+  }
+
+  @Override
+  public void hold(long newInputs, long cycles) {
+    apply(newInputs);
+    hold(cycles);
+  }
+
+  @Override
+  public final void hold(long cycles) {
+    if (cycles <= 0) {
+      return;
+    }
+    if (inputs != applied || cycle == 0) {
+      model();
+      applied = inputs;
+      change(cycle, inputs);
+    }
+    cycle = Math.addExact(cycle, cycles);
+    reach(cycle);
+  }
+
+  @Override
+  public final long elapsed() {
+    return cycle - start;
+  }
+
+  @Override
+  public final Wires wires() {
+    return this;
+  }
+
+  @Override
+  public final Pinout pins() {
+    return conditions.chip().pins();
+  }
+
+  @Override
+  public final Setup setup() {
+    return setup;
+  }
+
+  @Override
+  public final int minPulse() {
+    return conditions.timing().minPulse();
+  }
+
+  @Override
+  public final int latency() {
+    return latency;
+  }
+
+  @Override
+  public final long inputs() {
+    return inputs;
+  }
+
+  @Override
+  public final void apply(long newInputs) {
+    inputs = newInputs;
+  }
+
+  /** Any two frames' time holds a whole frame; the lines cover the pipelines at either end. */
+  @Override
+  public final void show() {
+    hold(1);
+    Model model = model();
+    long frame = model.frameTicks();
+    hold(setup.timebase().cyclesOfTicks(2 * frame + 4 * model.lineTicks()) + latency);
+    while (showsLonger()) {
+      hold(setup.timebase().cyclesOfTicks(frame));
+    }
+  }
+
+  @Override
+  public final Model model() {
+    ownModel.skip(applied & ~Device.FPGA_RESET, cycle);
+    return ownModel;
+  }
+}
