@@ -55,12 +55,4 @@ final class FrameCodec extends ByteToMessageCodec<ByteBuffer> {
       out.add(frame.flip());
     }
   }
-
-  @Override
-  protected void decodeLast(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
-    decode(context, in, out);
-    if (in.isReadable()) {
-      throw new CorruptedFrameException("the connection ended in the middle of a frame");
-    }
-  }
 }

@@ -130,27 +130,38 @@ class Board final : public Model {
     std::memcpy(static_cast<void*>(&top_->in), inputs_, sizeof top_->in);
   }
 
+  // Beyond the design's logic, eval() tends waves, threads and freed objects. That takes as long
+  // as a small clone does, so without waves it is left to the last line of each batch.
+  static void settle(Vboard& top) {
+    if (VM_TRACE) {
+      top.eval();
+    } else {
+      Vboard___024root___eval(top.rootp);
+    }
+  }
+
   void run(Batch batch) {
     Vboard& top = *top_;
     for (; !batch.done(); batch.nextCycle()) {
       top.probe = 0;
       // While the inputs stand still, one evaluation serves for probe and clk falling.
       if (batch.inputsChange()) {
-        if (kProbed) top.eval_step();
+        if (kProbed) settle(top);
         batch.applyInputs(inputs_);
         setInputs();
-        top.eval_step();
+        settle(top);
       }
       top.clk = 0;
-      top.eval_step();
+      settle(top);
       dump(0);
       top.clk = 1;
-      top.eval_step();
+      settle(top);
       dump(2);
       sample(top, batch);
       context_.time(++cycle_);
     }
     batch.finish();
+    top.eval();
   }
 
   void sample(Vboard& top, Batch& batch) {
@@ -159,7 +170,7 @@ class Board final : public Model {
     for (size_t word = 0; word < kOutputWords; ++word) now[word] = wordOf(top.out, word);
     if (kProbed) {
       top.probe = 1;
-      top.eval_step();
+      settle(top);
       dump(3);
       for (size_t word = 0; word != kProbedWords; ++word) {
         now[word] ^= (now[word] ^ wordOf(top.out, word)) & probedMask(PINSTEP_PROBED_BITS, word);

@@ -40,7 +40,7 @@ record Compilation(
   /** Returns the folders in which includes are looked for. */
   static List<Path> includeFolders(Sources sources) {
     Stream<Path> beside = sources.files().stream().map(Path::getParent).filter(Objects::nonNull);
-    return Stream.concat(sources.includeFolders().stream(), beside).distinct().toList();
+    return Stream.concat(beside, sources.includeFolders().stream()).distinct().toList();
   }
 
   /** Refuses a name or value that would not reach a compiler as one word of one line. */

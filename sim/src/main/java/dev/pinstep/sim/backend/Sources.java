@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * A clone's Verilog.
  *
  * @param files {@code .v} and {@code .sv} files, in the order in which to compile them
- * @param includeFolders where {@code `include} looks, as well as beside each of the files
+ * @param includeFolders where {@code `include} looks, after the folders of the files
  * @param defines macros and their text, which may be empty
  * @param extraArguments passed as they are to {@code verilator} or {@code iverilog}
  */

@@ -56,7 +56,7 @@ final class Verilator implements Simulator {
             "verilator-ports",
             compilation.fingerprint().add(tools.banner(Tool.VERILATOR)),
             workshop -> {
-              compilation.run(workshop);
+              verilate(compilation, workshop);
               List<Path> inputs = compilation.inputs(filesRead(workshop));
               Files.move(workshop.resolve("obj/Vboard.h"), workshop.resolve("Vboard.h"));
               Cache.delete(workshop.resolve("obj"));
@@ -89,7 +89,7 @@ final class Verilator implements Simulator {
             key,
             workshop -> {
               workshop.write(Compilation.BOARD_FILE, design.boardText());
-              compilation.run(workshop);
+              verilate(compilation, workshop);
               workshop.write("obj/Vboard_all.h", includeAll(workshop.resolve("obj")));
               workshop.run(compile);
               workshop.run(linkCommand(options));
@@ -115,13 +115,30 @@ final class Verilator implements Simulator {
     Compilation.includeFolders(sources).forEach(folder -> command.add("-I" + folder));
     sources.defines().forEach((name, text) -> command.add("-D" + name + "=" + text));
     command.addAll(sources.extraArguments());
-    sources.files().forEach(file -> command.add(file.toString()));
+    sources.files().forEach(file -> command.add(nameFor(file)));
     if (top.equals(Compilation.BOARD)) {
       command.add(Compilation.BOARD_FILE);
     }
     List<String> classic = new ArrayList<>(command);
     classic.add(1, "+1364-2005ext+v");
     return new Compilation("verilator", sources, top, command, classic);
+  }
+
+  /** Verilator cuts a file's name at the first space, so such a file goes by a link. */
+  private static String nameFor(Path file) {
+    String path = file.toString();
+    return path.contains(" ") ? "links" + file.normalize().toString().replace(" ", "%20") : path;
+  }
+
+  private static void verilate(Compilation compilation, Workshop workshop) throws IOException {
+    for (Path file : compilation.sources().files()) {
+      Path link = workshop.resolve(nameFor(file));
+      if (!Files.exists(link)) {
+        Files.createDirectories(link.getParent());
+        Files.createSymbolicLink(link, file);
+      }
+    }
+    compilation.run(workshop);
   }
 
   /** One unit for the whole board: Verilator's headers are most of a small design's build time. */

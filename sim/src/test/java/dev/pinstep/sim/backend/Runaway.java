@@ -1,0 +1,33 @@
+package dev.pinstep.sim.backend;
+
+import dev.pinstep.bridge.Link;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** A JVM whose clone loops for ever, for tests that must kill it or cannot stop the loop. */
+final class Runaway {
+  private Runaway() {}
+
+  static Process launch(Backend backend, Path folder, Duration patience) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Runaway.class.getName(),
+            backend.name(),
+            folder.toString(),
+            patience.toString())
+        .redirectErrorStream(true)
+        .start();
+  }
+
+  public static void main(String[] arguments) {
+    RunOptions options = Fixtures.run(Path.of(arguments[1]), 1, Duration.parse(arguments[2]));
+    try (Link link = Playground.build(Backend.valueOf(arguments[0])).start(options)) {
+      Playground.run(link, 100, 10, Playground.Fault.SPIN.input());
+    } catch (SimulatorException e) {
+      System.out.println(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,1 @@
+`timescale 1s / 1s
