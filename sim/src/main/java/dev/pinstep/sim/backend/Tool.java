@@ -43,6 +43,6 @@ enum Tool {
   /** Picks the version out of what a program says about itself. */
   static String versionIn(String banner) {
     Matcher number = VERSION.matcher(banner);
-    return number.find() ? number.group(1) : banner.lines().findFirst().orElse("unknown");
+    return number.find() ? number.group(1) : banner.strip().lines().findFirst().orElse("unknown");
   }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -129,10 +130,9 @@ class BuildTest {
     assertThat(addTo10(backend.simulator().build(byteDesign(sources), PLAIN))).isEqualTo(15);
   }
 
-  @ParameterizedTest
-  @EnumSource(names = "VERILATOR")
-  void warningsStayInTheLogWithTheCommandLines(Backend backend) {
-    assertThat(Playground.build(backend).log()).content().contains("%Warning-WIDTH", "g++ ");
+  @Test
+  void warningsStayInTheLogWithTheCommandLines() {
+    assertThat(Playground.build(Backend.VERILATOR).log()).content().contains("%Warning-WIDTH", "g++ ");
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,11 +135,10 @@ class MisbehaviourTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = "JNA")
-  void aLoopInProcessIsReportedAndLetsTheJvmEnd(Backend backend) throws Exception {
-    Playground.build(backend);
-    Process jvm = Runaway.launch(backend, folder, SHORT);
+  @Test
+  void aLoopInProcessIsReportedAndLetsTheJvmEnd() throws Exception {
+    Playground.build(Backend.JNA);
+    Process jvm = Runaway.launch(Backend.JNA, folder, SHORT);
     try {
       assertThat(jvm.waitFor()).isZero();
       assertThat(new String(jvm.getInputStream().readAllBytes(), UTF_8))

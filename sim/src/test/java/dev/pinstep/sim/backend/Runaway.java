@@ -10,16 +10,7 @@ final class Runaway {
   private Runaway() {}
 
   static Process launch(Backend backend, Path folder, Duration patience) throws IOException {
-    return new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Runaway.class.getName(),
-            backend.name(),
-            folder.toString(),
-            patience.toString())
-        .redirectErrorStream(true)
-        .start();
+    return Fixtures.jvm(Runaway.class, backend.name(), folder.toString(), patience.toString());
   }
 
   public static void main(String[] arguments) {

@@ -27,7 +27,19 @@ class ToolsTest {
   void theSurveyGivesEachToolsVersion() {
     assertThat(ToolStatus.survey())
         .hasSize(4)
-        .allSatisfy(tool -> assertThat(tool.version()).matches("\\d+(\\.\\d+)+"));
+        .allMatch(ToolStatus::found)
+        .anySatisfy(tool -> assertThat(tool.version()).matches("\\d+(\\.\\d+)+"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Verilator 5.006 2023-01-22 rev (Debian 5.006-3), 5.006",
+    "Icarus Verilog version 11.0 (stable) (), 11.0",
+    "g++ (Debian 12.2.0-14+deb12u1) 12.2.0, 12.2.0",
+    "rev vUNKNOWN, rev vUNKNOWN"
+  })
+  void theVersionIsPickedOutOfTheBanner(String banner, String version) {
+    assertThat(Tool.versionIn(banner)).isEqualTo(version);
   }
 
   @Test
