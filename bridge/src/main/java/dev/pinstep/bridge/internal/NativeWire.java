@@ -115,9 +115,12 @@ final class NativeWire implements Wire {
   }
 
   private void free() {
-    NativeAgent.close(session);
-    // JNA frees a callback's stub once the callback is unreachable.
-    Reference.reachabilityFence(printer);
+    try {
+      NativeAgent.close(session);
+    } finally {
+      // JNA frees a callback's stub once the callback is unreachable.
+      Reference.reachabilityFence(printer);
+    }
     for (Slot slot : slots) {
       slot.request().memory.close();
       slot.reply().memory.close();

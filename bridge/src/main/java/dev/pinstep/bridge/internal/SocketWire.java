@@ -62,6 +62,7 @@ final class SocketWire extends SimpleChannelInboundHandler<ByteBuffer> implement
 
   /** A step is answered sooner than a sleeping thread wakes, so this stays awake for a moment. */
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on it: the simulator needs the core.
   public ByteBuffer call(ByteBuffer request) {
     post(request);
     CompletableFuture<ByteBuffer> reply = untaken.element();

@@ -116,7 +116,8 @@ final class Cache {
     FileTime began = Files.getLastModifiedTime(work);
     List<Path> inputs = recipe.make(new Workshop(work));
     String name = hash(inputs);
-    Path list = Files.write(home.resolve("inputs.new"), inputs.stream().map(Path::toString).toList());
+    Path list =
+        Files.write(home.resolve("inputs.new"), inputs.stream().map(Path::toString).toList());
     if (anyChangedBetween(inputs, began, Files.getLastModifiedTime(list))) {
       // Which version the compiler saw is not known, so this result must not be found again.
       name = "once-" + UUID.randomUUID();

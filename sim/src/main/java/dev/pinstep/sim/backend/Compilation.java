@@ -34,7 +34,8 @@ record Compilation(
   private static final Pattern NO_TOP =
       Pattern.compile("Unable to find the root module|top-module '.*' was not found");
   private static final Pattern NO_PARAMETER =
-      Pattern.compile("parameter \\S+ not found in|Parameters from the command line were not found");
+      Pattern.compile(
+          "parameter \\S+ not found in|Parameters from the command line were not found");
   private static final Pattern WARNING = Pattern.compile("^%Warning|: warning: ");
 
   /** Returns the folders in which includes are looked for. */

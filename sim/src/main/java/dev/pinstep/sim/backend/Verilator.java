@@ -63,7 +63,8 @@ final class Verilator implements Simulator {
               return inputs;
             });
     try {
-      return VerilatedHeader.ports(new String(Files.readAllBytes(entry.resolve("Vboard.h")), UTF_8));
+      return VerilatedHeader.ports(
+          new String(Files.readAllBytes(entry.resolve("Vboard.h")), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

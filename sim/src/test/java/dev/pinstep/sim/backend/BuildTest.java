@@ -132,7 +132,9 @@ class BuildTest {
 
   @Test
   void warningsStayInTheLogWithTheCommandLines() {
-    assertThat(Playground.build(Backend.VERILATOR).log()).content().contains("%Warning-WIDTH", "g++ ");
+    assertThat(Playground.build(Backend.VERILATOR).log())
+        .content()
+        .contains("%Warning-WIDTH", "g++ ");
   }
 
   @ParameterizedTest
