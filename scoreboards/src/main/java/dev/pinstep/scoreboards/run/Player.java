@@ -57,6 +57,11 @@ abstract class Player implements Stage, Wires {
   /** Tells whether {@link #show} has to go on for another frame. */
   abstract boolean showsLonger();
 
+  @Override
+  public final Class<? extends Host> hostType() {
+    return conditions.chip().hostType();
+  }
+
   final long cycle() {
     return cycle;
   }

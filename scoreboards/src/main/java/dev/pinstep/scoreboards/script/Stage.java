@@ -1,10 +1,14 @@
 package dev.pinstep.scoreboards.script;
 
+import dev.pinstep.model.Host;
 import dev.pinstep.model.Wires;
 import org.jspecify.annotations.Nullable;
 
 /** Where stimulus is played. */
 public interface Stage {
+  /** Returns the typed host API of the chip on this stage. */
+  Class<? extends Host> hostType();
+
   /** Has the chip's host do a step, and returns what the step's method returns. */
   @Nullable Object perform(Step step);
 

@@ -1,6 +1,7 @@
 package dev.pinstep.scoreboards.script;
 
 import dev.pinstep.model.Host;
+import dev.pinstep.model.InputException;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -12,7 +13,14 @@ public interface Stimulus {
 
   /** Returns the stimulus that some code makes through a typed host API. */
   static <H extends Host> Stimulus of(Class<H> host, Consumer<? super H> steps) {
-    return stage -> steps.accept(Vocabulary.of(host).speaker(host, stage::perform));
+    return stage -> {
+      Class<? extends Host> offered = stage.hostType();
+      if (!host.isAssignableFrom(offered)) {
+        throw new InputException(
+            "this chip has no " + host.getSimpleName() + ", but a " + offered.getSimpleName());
+      }
+      steps.accept(host.cast(Vocabulary.of(offered).speaker(offered, stage::perform)));
+    };
   }
 
   /** Returns the stimulus of a list of steps. */

@@ -1,0 +1,112 @@
+package dev.pinstep.scoreboards.lc7981;
+
+import static dev.pinstep.scoreboards.lc7981.Lc7981Regression.test;
+
+import dev.pinstep.model.Span;
+import dev.pinstep.model.lc7981.Lc7981Host;
+import dev.pinstep.model.lc7981.Lc7981Host.Mode;
+import dev.pinstep.scoreboards.Scenario;
+import java.util.List;
+
+/** What starts and stops the display: the mode register, SYNC and reset. */
+final class ControlTests {
+  private static final Screen SCREEN = Screen.SMALL;
+  private static final int FRAME_TICKS = SCREEN.hp() * SCREEN.hn() * SCREEN.nx();
+
+  private ControlTests() {}
+
+  static List<Scenario> all() {
+    return List.of(
+        test("display-off", "the dots go off, and the data stay", ControlTests::displayOff),
+        test(
+            "mode-change", "from character to graphic mode in mid-frame", ControlTests::modeChange),
+        test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master),
+        test("slave", "a slave waits for SYNC, and follows it", ControlTests::slave),
+        test("reset", "RES gives display off, slave mode and Hp = 6", ControlTests::reset));
+  }
+
+  private static void displayOff(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0, 1);
+    lcd.display(false);
+    lcd.address(0);
+    lcd.write(0xF0);
+    bytes[0] = (byte) 0xF0;
+    lcd.show();
+    lcd.expectBlank();
+    lcd.display(true);
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void modeChange(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0, 2);
+    lcd.text(0, "MODE");
+    System.arraycopy(new byte[] {'M', 'O', 'D', 'E'}, 0, bytes, 0, 4);
+    lcd.pitch(8, 6);
+    for (int ticks : new int[] {0, 50}) {
+      lcd.pause(Span.ticks(ticks));
+      lcd.mode(Mode.BUILT_IN);
+      lcd.show();
+      lcd.expectText(0, 0, "MODE");
+      lcd.mode(Mode.GRAPHIC);
+      lcd.expectShown(SCREEN.picture(bytes, 0));
+    }
+  }
+
+  private static void master(Lc7981Host lcd) {
+    lcd.mode(Mode.GRAPHIC);
+    lcd.lines(SCREEN.nx());
+    lcd.pause(Span.ticks(FRAME_TICKS));
+    lcd.expectBlank();
+    byte[] bytes = SCREEN.show(lcd, 0, 3);
+    lcd.master(false);
+    lcd.show();
+    lcd.expectBlank();
+    lcd.master(true);
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void slave(Lc7981Host lcd) {
+    lcd.master(false);
+    byte[] bytes = SCREEN.fill(lcd, 0, 4);
+    lcd.show();
+    lcd.expectBlank();
+    lcd.sync();
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+    // One of these periods is a whole frame, in which SYNC changes nothing; the others restart it.
+    for (int early = 4; early >= 0; early--) {
+      lcd.sync();
+      lcd.pause(Span.ticks(FRAME_TICKS - early));
+    }
+    lcd.sync();
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+    lcd.master(true);
+    lcd.master(false);
+    lcd.show();
+    lcd.expectBlank();
+  }
+
+  private static void reset(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0, 5);
+    lcd.reset();
+    lcd.show();
+    lcd.expectBlank();
+    // A slave now, with the display off.
+    lcd.sync();
+    lcd.show();
+    lcd.expectBlank();
+    lcd.reset();
+    lcd.master(false);
+    lcd.show();
+    lcd.expectBlank();
+    lcd.master(true);
+    lcd.expectShown(Screen.graphic(6, SCREEN.hn(), SCREEN.nx()).picture(bytes, 0));
+    // Commands during reset are ignored.
+    lcd.pin("res_n", 0);
+    lcd.lines(1);
+    lcd.pin("res_n", 1);
+    lcd.pause(Span.ticks(2));
+    lcd.pitch(8);
+    lcd.master(true);
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.pinstep.scoreboards.lc7981;
+
+import dev.pinstep.model.lc7981.Lc7981Host;
+import dev.pinstep.scoreboards.Regression;
+import dev.pinstep.scoreboards.Scenario;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The directed tests of the LC7981. */
+public final class Lc7981Regression implements Regression {
+  /** Makes the regression; {@link java.util.ServiceLoader} calls this. */
+  public Lc7981Regression() {}
+
+  @Override
+  public String chip() {
+    return "lc7981";
+  }
+
+  @Override
+  public List<Scenario> tests() {
+    return Stream.of(
+            CharacterTests.all(), GraphicTests.all(), HostBusTests.all(), ControlTests.all())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  static Scenario test(String name, String about, Consumer<Lc7981Host> steps) {
+    return Scenario.display(name, about, Lc7981Host.class, steps);
+  }
+}
