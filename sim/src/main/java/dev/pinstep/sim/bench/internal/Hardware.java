@@ -1,0 +1,36 @@
+package dev.pinstep.sim.bench.internal;
+
+import dev.pinstep.sim.backend.Sources;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that it takes to build and run a bench's board.
+ *
+ * @param parameters checked Verilog literals, by name
+ * @param arguments extra arguments for the compiler, by the simulator's name
+ * @param memoryFiles the file for each name that {@code $readmem} asks for
+ * @param fontNames the names under which the clone may ask for the font
+ * @param ramLatency the cycles from an address to its data
+ * @param patience how long a batch may take
+ */
+public record Hardware(
+    String top,
+    List<Path> files,
+    List<Path> includes,
+    Map<String, String> defines,
+    Map<String, String> parameters,
+    Map<String, List<String>> arguments,
+    Map<String, Path> memoryFiles,
+    List<String> fontNames,
+    Wiring wiring,
+    int ramLatency,
+    Duration patience) {
+
+  /** Returns the clone as one simulator is to compile it. */
+  public Sources sources(String simulator) {
+    return new Sources(files, includes, defines, arguments.getOrDefault(simulator, List.of()));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.pinstep.sim.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinstep.model.Timebase;
+import dev.pinstep.sim.backend.Build;
+import dev.pinstep.sim.backend.BuildOptions;
+import dev.pinstep.sim.backend.Design;
+import dev.pinstep.sim.backend.RunOptions;
+import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.sim.backend.Sources;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.bench.internal.Hardware;
+import dev.pinstep.sim.bench.internal.Resources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A clone on its generated board, compiled and ready to be powered on any number of times. */
+public final class Board {
+  private static final String FONT = "font.mem";
+
+  private final Bench bench;
+  private final String verilog;
+  private final Build build;
+  private final Map<String, Path> dataFiles;
+
+  private Board(Bench bench, String verilog, Build build, Map<String, Path> dataFiles) {
+    this.bench = bench;
+    this.verilog = verilog;
+    this.build = build;
+    this.dataFiles = dataFiles;
+  }
+
+  /**
+   * Checks a bench against its clone's ports, generates the board and compiles both.
+   *
+   * @throws dev.pinstep.model.InputException if the bench does not fit the clone
+   * @throws dev.pinstep.sim.backend.SimulatorException if the clone does not compile
+   */
+  public static Board build(
+      Bench bench, Simulator simulator, BuildOptions options, Path cacheFolder) {
+    Hardware hardware = bench.hardware();
+    Sources clone = hardware.sources(simulator.name());
+    Netlist netlist =
+        new Netlist(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
+    Optional<Parts> parts = Parts.of(bench.chip(), simulator, cacheFolder);
+    String verilog = BoardText.of(bench, netlist, parts.orElse(null));
+
+    List<Path> files = new ArrayList<>(clone.files());
+    parts.map(Parts::file).ifPresent(files::add);
+    Sources all =
+        new Sources(files, clone.includeFolders(), clone.defines(), clone.extraArguments());
+    int outputBits = bench.chip().pins().outputBits();
+    Design design = new Design(all, verilog, Long.SIZE, outputBits, netlist.probedBits());
+    return new Board(
+        bench, verilog, simulator.build(design, options), dataFiles(bench, cacheFolder));
+  }
+
+  /**
+   * Powers on a fresh copy. Any number of threads may do so at once.
+   *
+   * @param seed chooses the noise that stands for X in a two-state simulator
+   * @param log receives what the simulator prints
+   * @param waves the VCD file to write, if any; needs {@link BuildOptions#waves}
+   */
+  public RunningBoard start(Timebase timebase, long seed, Path log, @Nullable Path waves) {
+    RunOptions run =
+        new RunOptions(
+            seed,
+            List.of(
+                "+board_whole=" + timebase.clock() / timebase.oscillator(),
+                "+board_numerator=" + timebase.clock() % timebase.oscillator(),
+                "+board_denominator=" + timebase.oscillator()),
+            dataFiles,
+            dataFolders(),
+            log,
+            waves,
+            bench.hardware().patience(),
+            timebase.picoseconds(1));
+    return new RunningBoard(build.start(run), bench.chip().pins().idle());
+  }
+
+  /** Returns the generated Verilog. */
+  public String verilog() {
+    return verilog;
+  }
+
+  /** Returns what the simulator made of it. */
+  public Build build() {
+    return build;
+  }
+
+  private static Map<String, Path> dataFiles(Bench bench, Path cacheFolder) {
+    Map<String, Path> files = new HashMap<>(bench.hardware().memoryFiles());
+    if (!bench.hardware().fontNames().isEmpty()) {
+      byte[] rows = bench.font().toMemoryFile().getBytes(UTF_8);
+      Path font = Resources.unpack(Map.of(FONT, rows), cacheFolder).resolve(FONT);
+      bench.hardware().fontNames().forEach(name -> files.put(name, font));
+    }
+    return Map.copyOf(files);
+  }
+
+  private List<Path> dataFolders() {
+    Hardware hardware = bench.hardware();
+    Stream<Path> beside =
+        Stream.concat(hardware.files().stream(), Stream.of(bench.file().toAbsolutePath()))
+            .map(Path::getParent);
+    return Stream.concat(beside, hardware.includes().stream()).distinct().toList();
+  }
+}
