@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The pins of a chip, and their places in its packed inputs and outputs. */
 public final class Pinout {
@@ -51,6 +52,14 @@ public final class Pinout {
   /** Returns the pins that have a role. */
   public List<Pin> with(Role role) {
     return pins.stream().filter(pin -> pin.role() == role).toList();
+  }
+
+  /** Returns the bits, among the inputs, of the pins that have one of some roles. */
+  public long inputMask(Role... roles) {
+    return inputs().stream()
+        .filter(pin -> ArrayUtils.contains(roles, pin.role()))
+        .mapToLong(Pin::inputMask)
+        .reduce(0, (one, other) -> one | other);
   }
 
   /** Finds a pin by name, in any letter case. */

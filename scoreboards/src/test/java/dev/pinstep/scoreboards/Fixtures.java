@@ -1,14 +1,20 @@
 package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Font;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.run.Conditions;
 import dev.pinstep.scoreboards.run.Cosim;
 import dev.pinstep.scoreboards.run.ModelDevice;
+import dev.pinstep.scoreboards.run.Timing;
 import dev.pinstep.scoreboards.run.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Runs stimulus on the golden models alone. */
 public final class Fixtures {
@@ -28,6 +34,44 @@ public final class Fixtures {
   /** Returns the conditions of a clone that is just like the model. */
   public static Conditions ideal(String chip) {
     return Conditions.ideal(CHIPS.get(chip), FONT);
+  }
+
+  /** Returns ideal conditions with another time base and panel. */
+  public static Conditions at(String chip, Timebase timebase, boolean dualScan) {
+    return new Conditions(
+        CHIPS.get(chip),
+        timebase,
+        FONT,
+        Timing.IMMEDIATE,
+        Setup.Phase.FIXED,
+        Set.of(),
+        Set.of(),
+        dualScan,
+        16);
+  }
+
+  /** Returns ideal conditions, but for a waiver. */
+  public static Conditions waiving(String chip, String id) {
+    Conditions ideal = ideal(chip);
+    return new Conditions(
+        ideal.chip(),
+        ideal.timebase(),
+        FONT,
+        ideal.timing(),
+        ideal.phase(),
+        Set.of(id),
+        Set.of(),
+        false,
+        16);
+  }
+
+  /** Tells whether two outputs are the same in every bit, and unknown in the same ones. */
+  public static boolean same(Outputs one, Outputs other, Conditions conditions) {
+    return IntStream.range(0, conditions.chip().pins().outputBits())
+        .allMatch(
+            bit ->
+                one.value(bit, 1) == other.value(bit, 1)
+                    && one.unknown(bit, 1) == other.unknown(bit, 1));
   }
 
   /** Returns one of a chip's directed tests. */

@@ -52,6 +52,11 @@ final class HostPort {
     return readyAt;
   }
 
+  /** Returns the cycle of the command that may keep the chip busy in a cycle, or -1 if none may. */
+  long busySince(long cycle) {
+    return cycle < readyAt ? commandAt : -1;
+  }
+
   /** Returns the longest that any instruction keeps the chip busy. */
   long longestBusy() {
     return busyCycles[MAX_BUSY_TICKS];

@@ -144,7 +144,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private void reset(boolean begins) {
     registers.reset();
     host.reset();
-    port.drop();
+    port.drop(host.busySince(cycle));
     seenSync = false;
     scanner.setRunning(false);
     scanner.silence();

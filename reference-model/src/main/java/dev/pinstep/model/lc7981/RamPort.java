@@ -22,6 +22,7 @@ final class RamPort {
   private final Deque<Access> waiting = new ArrayDeque<>();
 
   private @Nullable Access current;
+  private @Nullable Access hurried;
   private boolean writing;
   private boolean hasRead;
   private int ticksIntoAccess;
@@ -120,13 +121,22 @@ final class RamPort {
   /** Does all waiting accesses at once, for when the model cannot tell their slots. */
   void hurry() {
     while (!isIdle()) {
-      complete(waiting.remove());
+      hurried = waiting.remove();
+      complete(hurried);
     }
     releaseBus();
   }
 
-  /** Drops all waiting accesses, which may or may not have been done. */
-  void drop() {
+  /**
+   * Drops the accesses that are under way, which may or may not have been done.
+   *
+   * @param busySince the cycle of the command that may still keep the chip busy, or -1
+   */
+  void drop(long busySince) {
+    if (hurried != null && hurried.cycle == busySince) {
+      waiting.add(hurried);
+    }
+    hurried = null;
     for (Access access : waiting) {
       if (access.instruction != Instruction.READ_DATA) {
         doubtWrite(access.address, access.cycle);

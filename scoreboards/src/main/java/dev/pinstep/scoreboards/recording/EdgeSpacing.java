@@ -6,7 +6,6 @@ import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +33,10 @@ final class EdgeSpacing {
     this.pins = pins;
     inputs = pins.idle();
     risesCount =
-        mask(Pin.Role.RISING_STROBE, Pin.Role.FALLING_STROBE, Pin.Role.SELECT, Pin.Role.RESET);
-    fallsCount = mask(Pin.Role.FALLING_STROBE, Pin.Role.SELECT, Pin.Role.RESET);
+        pins.inputMask(
+            Pin.Role.RISING_STROBE, Pin.Role.FALLING_STROBE, Pin.Role.SELECT, Pin.Role.RESET);
+    fallsCount = pins.inputMask(Pin.Role.FALLING_STROBE, Pin.Role.SELECT, Pin.Role.RESET);
     Arrays.fill(bitChangedAt, LONG_AGO);
-  }
-
-  private long mask(Pin.Role... roles) {
-    return Stream.of(roles)
-        .flatMap(role -> pins.with(role).stream())
-        .mapToLong(Pin::inputMask)
-        .reduce(0, (one, other) -> one | other);
   }
 
   /** Looks out for two such changes in one cycle of a clock. */

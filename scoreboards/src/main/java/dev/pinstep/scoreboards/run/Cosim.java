@@ -103,9 +103,10 @@ public final class Cosim {
         cycles,
         scoreboard.tally.total(),
         scoreboard.tally.shares(cycles),
+        player.shortestPulse(),
         scoreboard.actual.picture(judged),
         scoreboard.expected.picture(judged),
-        player.findings.all(),
+        player.findings(),
         Optional.ofNullable(failure),
         new Evidence(conditions, answers, scoreboard.lock(), scoreboard.moments()));
   }

@@ -2,11 +2,14 @@ package dev.pinstep.scoreboards.run;
 
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Model;
+import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Wires;
 import dev.pinstep.scoreboards.script.Stage;
 import dev.pinstep.scoreboards.script.Step;
+import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Turns stimulus into cycles: it keeps the time, the inputs, the host and the host's own model. */
@@ -20,15 +23,21 @@ abstract class Player implements Stage, Wires {
     }
   }
 
-  final Conditions conditions;
-  final Findings findings = new Findings();
+  private static final long NO_PULSE = Long.MAX_VALUE / 2;
 
+  final Conditions conditions;
+
+  private final Findings findings = new Findings();
   private final Setup setup;
   private final Model ownModel;
   private final Host host;
   private final long start;
   private final int latency;
 
+  private final long strobes;
+
+  private long strobeMovedAt = -NO_PULSE;
+  private long shortestPulse = NO_PULSE;
   private long cycle;
   private long inputs;
 
@@ -45,6 +54,7 @@ abstract class Player implements Stage, Wires {
     host = conditions.chip().host(this);
     start = PowerOn.length(conditions);
     latency = conditions.timing().longest();
+    strobes = conditions.chip().pins().inputMask(Pin.Role.RISING_STROBE, Pin.Role.FALLING_STROBE);
     applied = conditions.chip().pins().idle();
   }
 
@@ -60,6 +70,16 @@ abstract class Player implements Stage, Wires {
   @Override
   public final Class<? extends Host> hostType() {
     return conditions.chip().hostType();
+  }
+
+  final OptionalLong shortestPulse() {
+    return shortestPulse == NO_PULSE ? OptionalLong.empty() : OptionalLong.of(shortestPulse);
+  }
+
+  /** Returns the rules that the stimulus has broken so far. */
+  final List<Findings.Folded> findings() {
+    model();
+    return findings.all();
   }
 
   final long cycle() {
@@ -84,6 +104,10 @@ abstract class Player implements Stage, Wires {
     }
     if (inputs != applied || cycle == 0) {
       model();
+      if (((inputs ^ applied) & strobes) != 0) {
+        shortestPulse = Math.min(shortestPulse, cycle - strobeMovedAt);
+        strobeMovedAt = cycle;
+      }
       applied = inputs;
       change(cycle, inputs);
     }

@@ -4,6 +4,7 @@ import dev.pinstep.model.Picture;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * What came of a run.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param cycles the cycles judged, up to and including a failure
  * @param comparedBits the output bits that were really compared, over all cycles
  * @param shares by name, the share of each output that was really compared
+ * @param shortestPulse the fewest cycles for which a bus clock kept a level, if one moved
  * @param picture the last whole frame from the clone's pins; after a mismatch, the frame that it is
  *     in
  * @param expectedPicture the same from the model's pins
@@ -21,6 +23,7 @@ public record Verdict(
     long cycles,
     long comparedBits,
     Map<String, Double> shares,
+    OptionalLong shortestPulse,
     Picture picture,
     Picture expectedPicture,
     List<Findings.Folded> findings,

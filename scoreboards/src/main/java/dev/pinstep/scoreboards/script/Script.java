@@ -3,7 +3,9 @@ package dev.pinstep.scoreboards.script;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.files.TextFile;
 import dev.pinstep.scoreboards.internal.files.TextLines;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +32,18 @@ public final class Script implements Stimulus {
   private Script(Path file, Chip chip) {
     this.file = file;
     this.chip = chip;
+  }
+
+  /** Tells a script from a waveform, by its name or by its first line. */
+  public static boolean isScript(Path file) {
+    if (file.toString().matches("(?is).*\\.stim(\\.gz)?")) {
+      return true;
+    }
+    byte[] head = new byte[64];
+    try (TextFile text = TextFile.open(file)) {
+      int count = Math.max(0, text.read(head, 0));
+      return new String(head, 0, count, StandardCharsets.UTF_8).matches("(?is)\\s*pinstep\\s.*");
+    }
   }
 
   /** Reads a script through once, so that any mistake in it is found before it is played. */

@@ -1,0 +1,52 @@
+package dev.pinstep.cli;
+
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.sim.bench.Bench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the benches that a command line names. */
+final class Benches {
+  private Benches() {}
+
+  /** Returns a bench file, or for a chip's name the bundled clone. */
+  static Bench find(String name, Chips chips) {
+    Optional<Chip> chip = chips.find(name);
+    Path file = Path.of(name);
+    if (chip.isPresent() && !Files.isRegularFile(file)) {
+      return Bench.bundled(chip.get(), chips, Simulator.defaultCache());
+    } else if (!Files.exists(file) && !name.endsWith(".toml")) {
+      String names = chips.all().stream().map(Chip::name).collect(Collectors.joining(", "));
+      throw new InputException(
+          "\"%s\" is neither a chip nor a bench file; the chips are %s".formatted(name, names));
+    }
+    return Bench.load(Files.isDirectory(file) ? file.resolve("bench.toml") : file, chips);
+  }
+
+  /** Returns the benches by the words that name them; with no word, all the bundled ones. */
+  static Map<String, Bench> find(List<String> names, Chips chips) {
+    List<String> wanted =
+        names.isEmpty()
+            ? chips.all().stream().filter(Bench::isBundled).map(Chip::name).toList()
+            : names;
+    Map<String, Bench> benches = new LinkedHashMap<>();
+    for (String name : wanted) {
+      Bench bench = find(name, chips);
+      if (benches.values().stream().anyMatch(other -> other.name().equals(bench.name()))) {
+        throw new InputException(
+            "two benches are called \"%s\", and their results would share a folder; rename one file"
+                .formatted(bench.name()));
+      }
+      benches.put(name, bench);
+    }
+    return benches;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.pinstep.cli;
+
+import dev.pinstep.sim.backend.BuildOptions;
+import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.sim.backend.SimulatorException;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.board.Board;
+import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.run.Runner;
+import dev.pinstep.sim.run.TestFolder;
+import dev.pinstep.sim.run.TestResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Builds each bench once, runs its jobs on several threads, and reports them in their order. */
+final class Schedule {
+  private final Simulator simulator;
+  private final boolean waves;
+  private final Path folder;
+
+  Schedule(Simulator simulator, boolean waves, Path folder) {
+    this.simulator = simulator;
+    this.waves = waves;
+    this.folder = folder;
+  }
+
+  List<TestResult> run(List<Job> jobs, int threads, Consumer<TestResult> listener) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      // The builds are first in the queue, so no job can keep its build from starting.
+      Map<Bench, Future<Runner>> runners = new HashMap<>();
+      for (Job job : jobs) {
+        runners.computeIfAbsent(job.bench(), bench -> pool.submit(() -> build(bench)));
+      }
+      List<Future<TestResult>> pending = new ArrayList<>();
+      for (Job job : jobs) {
+        Future<Runner> runner = Objects.requireNonNull(runners.get(job.bench()));
+        pending.add(pool.submit(() -> run(job, runner)));
+      }
+      List<TestResult> results = new ArrayList<>();
+      for (Future<TestResult> next : pending) {
+        TestResult result = await(next);
+        results.add(result);
+        listener.accept(result);
+      }
+      return results;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Runner build(Bench bench) {
+    BuildOptions options = new BuildOptions(waves, false);
+    return new Runner(Board.build(bench, simulator, options, Simulator.defaultCache()), waves);
+  }
+
+  private TestResult run(Job job, Future<Runner> runner) {
+    Optional<String> reason = job.reasonToSkip();
+    if (reason.isPresent()) {
+      return TestResult.skipped(job, reason.get());
+    }
+    try {
+      return await(runner).run(job, new TestFolder(folder.resolve(job.path())));
+    } catch (SimulatorException e) {
+      return TestResult.error(job, String.valueOf(e.getMessage()), 0);
+    }
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the run was interrupted", e);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.pinstep.cli;
+
+import dev.pinstep.sim.backend.Simulator;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that choose a simulator. */
+final class SimulatorOptions {
+  @Option(names = "--sim", paramLabel = "SIM", description = "verilator (default) or icarus.")
+  private String sim = "verilator";
+
+  @Option(
+      names = "--transport",
+      paramLabel = "HOW",
+      description = "socket (default), or jna to load a Verilator model into the process.")
+  private String transport = "socket";
+
+  Simulator simulator() {
+    return Simulator.of(sim, transport, Simulator.defaultCache());
+  }
+
+  /** Returns the options that choose the same simulator again. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    if (!sim.equals("verilator")) {
+      arguments.addAll(List.of("--sim", sim));
+    }
+    if (!transport.equals("socket")) {
+      arguments.addAll(List.of("--transport", transport));
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.pinstep.cli;
+
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.recording.Recording;
+import dev.pinstep.scoreboards.script.Script;
+import dev.pinstep.scoreboards.script.Stimulus;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.run.Clocks;
+import dev.pinstep.sim.run.Globs;
+import dev.pinstep.sim.run.Job;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose what a bench is tested with. */
+final class StimulusOptions {
+  private static final long DEFAULT_SEED = 1;
+
+  @Option(
+      names = "--test",
+      paramLabel = "GLOB",
+      description = "Run only the tests whose name matches. May be repeated.")
+  private List<String> tests = new ArrayList<>();
+
+  @Option(
+      names = "--stimulus",
+      paramLabel = "FILE",
+      description = "Run a waveform (VCD, also gzipped) or a .stim script instead of the tests.")
+  private @Nullable Path stimulus;
+
+  @Option(
+      names = "--map",
+      paramLabel = "PIN=SIGNAL",
+      description = "Take a pin from a signal of another name. May be repeated.")
+  private Map<String, String> map = new LinkedHashMap<>();
+
+  @Option(
+      names = "--osc",
+      paramLabel = "FREQUENCY",
+      description = "The chip's oscillator, such as 1MHz.")
+  private @Nullable String oscillator;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "FREQUENCY",
+      description = "The bench clock, such as 4MHz.")
+  private @Nullable String clock;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of the run (default: 1).")
+  private long seed = DEFAULT_SEED;
+
+  long seed() {
+    return seed;
+  }
+
+  /** Returns the options that a replay needs beside its script. */
+  List<String> arguments() {
+    return seed == DEFAULT_SEED ? List.of() : List.of("--seed", Long.toString(seed));
+  }
+
+  /** Returns the jobs for some benches, having checked every file that they need. */
+  List<Job> jobs(List<Bench> benches, Chips chips, Consumer<String> warnings) {
+    if (stimulus == null ? !map.isEmpty() : !tests.isEmpty()) {
+      throw new InputException(
+          stimulus == null
+              ? "--map needs --stimulus"
+              : "give either --test or --stimulus, not both");
+    }
+    List<Job> all = new ArrayList<>();
+    for (Bench bench : benches) {
+      Clocks clocks = new Clocks(bench, hertz(clock), hertz(oscillator));
+      if (stimulus != null) {
+        all.add(fromFile(stimulus, clocks, warnings));
+      } else {
+        chips
+            .tests(bench.chip())
+            .forEach(test -> all.add(new Job(bench, test, clocks.forSteps(), seed)));
+      }
+    }
+    for (String glob : tests) {
+      if (all.stream().noneMatch(job -> matches(glob, job))) {
+        String names =
+            all.stream()
+                .map(job -> job.scenario().name())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        throw new InputException("no test matches \"" + glob + "\"; there are " + names);
+      }
+    }
+    return all.stream()
+        .filter(job -> tests.isEmpty() || tests.stream().anyMatch(glob -> matches(glob, job)))
+        .toList();
+  }
+
+  private static boolean matches(String glob, Job job) {
+    return Globs.matches(glob, job.scenario().name()) || Globs.matches(glob, job.path());
+  }
+
+  private Job fromFile(Path file, Clocks clocks, Consumer<String> warnings) {
+    Chip chip = clocks.bench().chip();
+    Stimulus played;
+    Timebase timebase;
+    if (Script.isScript(file)) {
+      Script script = Script.open(file, chip);
+      timebase = clocks.forScript(script);
+      played =
+          stage -> {
+            script.play(stage);
+            Recording.runOn().play(stage);
+          };
+    } else {
+      Recording recording = new Recording(file, chip, map);
+      timebase = clocks.forRecording(recording);
+      recording.warnings().forEach(warnings);
+      played = recording;
+    }
+    return new Job(
+        clocks.bench(),
+        new Scenario(testName(file), file.toString(), Set.of(), played),
+        timebase,
+        seed);
+  }
+
+  /** The name becomes a folder's, so it must not be empty or lead elsewhere. */
+  private static String testName(Path file) {
+    String name =
+        String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[a-z]{2,4})?(\\.gz)?$", "");
+    return StringUtils.defaultIfBlank(StringUtils.stripStart(name, "."), "stimulus");
+  }
+
+  private static OptionalLong hertz(@Nullable String text) {
+    return text == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(text));
+  }
+}

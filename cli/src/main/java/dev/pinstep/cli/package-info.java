@@ -1,0 +1,5 @@
+/** The pinstep command. */
+@NullMarked
+package dev.pinstep.cli;
+
+import org.jspecify.annotations.NullMarked;

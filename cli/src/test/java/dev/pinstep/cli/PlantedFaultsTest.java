@@ -1,0 +1,158 @@
+package dev.pinstep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Trace;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.run.Cosim;
+import dev.pinstep.scoreboards.run.Device;
+import dev.pinstep.scoreboards.run.PowerOn;
+import dev.pinstep.sim.backend.BuildOptions;
+import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.board.Board;
+import dev.pinstep.sim.run.Clocks;
+import dev.pinstep.sim.run.Job;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Faults planted in the bundled clones are caught at the right cycle and pin. The right cycle is
+ * found without the model: it is the first in which that pin of the faulty clone differs from the
+ * sound clone's.
+ */
+class PlantedFaultsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.pinstep.cli.Fault#all")
+  void aFaultIsCaughtWhereItFirstShowsAndItsScriptReplaysIt(Fault fault) throws IOException {
+    Path bench = fault.plant(folder);
+    Path out = folder.resolve("out");
+    Pinstep run =
+        Pinstep.run("verify", bench, "--test", fault.test(), "--sim", fault.sim(), "--out", out)
+            .expect(1);
+    JsonObject test = Pinstep.firstTest(out);
+    long cycle = test.get("failed_cycle").getAsLong();
+    assertThat(test.getAsJsonArray("failed_pins").get(0).getAsString()).isEqualTo(fault.pin());
+    assertThat(run.out())
+        .contains("FAIL " + fault.chip() + "/" + fault.test() + " at cycle " + Units.count(cycle));
+
+    Scenario scenario = directed(fault);
+    if (scenario.traits().contains(Scenario.Trait.REACTIVE)) {
+      // The pin that lies is one that the model cannot judge. What shows is the command that is
+      // lost.
+      assertThat(run.out()).contains("by \"bit set at 0001H\"");
+    } else {
+      assertThat(cycle).isEqualTo(firstDifference(fault, bench, scenario, cycle + 100));
+    }
+
+    Path repro = out.resolve(test.get("dir").getAsString()).resolve("repro.stim");
+    Pinstep.run("verify", bench, "--stimulus", repro, "--sim", fault.sim(), "--out", out).expect(1);
+    assertThat(Pinstep.firstTest(out).get("failed_pins").getAsJsonArray().get(0).getAsString())
+        .isEqualTo(fault.pin());
+    assertThat(Pinstep.firstTest(out).get("failed_cycle").getAsLong()).isEqualTo(cycle);
+  }
+
+  private static Scenario directed(Fault fault) {
+    Chips chips = Chips.load();
+    return chips.tests(chips.get(fault.chip())).stream()
+        .filter(test -> test.name().equals(fault.test()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Gives both clones the same inputs, and compares one pin wherever the sound clone has no X. */
+  private long firstDifference(Fault fault, Path faultyBench, Scenario scenario, long limit) {
+    Chips chips = Chips.load();
+    Bench bench = Benches.find(fault.chip(), chips);
+    Job job = new Job(bench, scenario, new Clocks(bench).forSteps(), 1);
+    Trace sound = new Trace(bench.chip().pins().outputWords());
+    Trace faulty = new Trace(sound.words());
+    try (Device one = start(bench, "icarus", job);
+        Device other = start(Bench.load(faultyBench, chips), fault.sim(), job)) {
+      Cosim.run(job.conditions(), new Twins(one, other, sound, faulty, limit), scenario);
+    }
+    Outputs a = new Outputs(sound.words());
+    Outputs b = new Outputs(sound.words());
+    for (long cycle = PowerOn.length(job.conditions()); cycle < limit; cycle++) {
+      sound.read(sound.at(cycle), a);
+      faulty.read(faulty.at(cycle), b);
+      for (Pin pin : bench.chip().pins().outputs()) {
+        for (int i = 0; i < pin.count(); i++) {
+          if (pin.label(i).equals(fault.pin())
+              && a.level(pin, i) >= 0
+              && (a.level(pin, i) != b.level(pin, i) || enable(a, pin, i) != enable(b, pin, i))) {
+            return cycle;
+          }
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static long enable(Outputs outputs, Pin pin, int index) {
+    return pin.direction() == Pin.Direction.BOTH ? outputs.value(pin.enableBit() + index, 1) : 1;
+  }
+
+  private Device start(Bench bench, String sim, Job job) {
+    Path cache = Simulator.defaultCache();
+    return Board.build(
+            bench, Simulator.of(sim, "socket", cache), new BuildOptions(false, false), cache)
+        .start(
+            job.timebase(), job.testSeed(), folder.resolve(sim + bench.hashCode() + ".log"), null);
+  }
+
+  /** The sound clone, with the faulty one run beside it until the limit. */
+  private static final class Twins implements Device {
+    private final Device sound;
+    private final Device faulty;
+    private final Trace soundTrace;
+    private final Trace faultyTrace;
+    private final long limit;
+    private long sent;
+
+    Twins(Device sound, Device faulty, Trace soundTrace, Trace faultyTrace, long limit) {
+      this.sound = sound;
+      this.faulty = faulty;
+      this.soundTrace = soundTrace;
+      this.faultyTrace = faultyTrace;
+      this.limit = limit;
+    }
+
+    @Override
+    public int capacity() {
+      return 1;
+    }
+
+    @Override
+    public void send(long[] changes, int count, long end) {
+      sound.send(changes, count, end);
+      if (sent < limit) {
+        faulty.send(changes, count, end);
+        faulty.receive(faultyTrace);
+      }
+      sent = end;
+    }
+
+    @Override
+    public void receive(Trace outputs) {
+      int from = soundTrace.size();
+      sound.receive(soundTrace);
+      for (int i = from; i < soundTrace.size(); i++) {
+        outputs.add(soundTrace.cycle(i), soundTrace.read(i, new Outputs(outputs.words())));
+      }
+    }
+
+    @Override
+    public void close() {}
+  }
+}

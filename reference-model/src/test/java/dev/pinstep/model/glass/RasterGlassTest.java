@@ -1,0 +1,72 @@
+package dev.pinstep.model.glass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pinstep.model.Glass;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Pinout;
+import dev.pinstep.model.Trace;
+import org.junit.jupiter.api.Test;
+
+class RasterGlassTest {
+  private final Pinout.Builder builder = Pinout.builder();
+  private final RasterGlass.Wiring wiring =
+      new RasterGlass.Wiring(pin("cl2"), pin("cl1"), pin("flm"), pin("d1"), pin("d2"), pin("m"));
+  private final Trace trace = new Trace(1);
+  private long cycle;
+
+  private Pin pin(String name) {
+    return builder.output(name, Pin.Role.PANEL);
+  }
+
+  /** Shifts a line into the upper screen and its inverse into the lower, and latches it. */
+  private void line(String dots, boolean first, int polarity) {
+    for (char dot : dots.toCharArray()) {
+      long data = dot == '#' ? 8 : 16;
+      trace.add(cycle++, data | 1, 0);
+      trace.add(cycle++, data, 0);
+    }
+    trace.add(cycle++, 2 | (first ? 4 : 0) | polarity << 5, 0);
+    trace.add(cycle++, 0, 0);
+  }
+
+  private Glass scan(boolean dual, int turn, String... lines) {
+    for (int frame = 0; frame < 3; frame++) {
+      for (int i = 0; i < lines.length; i++) {
+        line(lines[i], i == 0, frame * turn % 2);
+      }
+    }
+    Glass glass = new RasterGlass(wiring, dual);
+    glass.watch(trace, 0, (mark, since) -> {});
+    return glass;
+  }
+
+  @Test
+  void theFrameSignalMarksTheFirstLineAndTheFirstDotIsAtTheLeft() {
+    Glass glass = scan(false, 1, "#..", ".##");
+    assertThat(glass.picture(cycle).rows()).containsExactly("#..", ".##");
+    assertThat(glass.directCurrent()).isEmpty();
+  }
+
+  @Test
+  void theLowerScreenOfADualScanPanelLiesBelowTheUpper() {
+    assertThat(scan(true, 1, "#..", ".##").picture(cycle).rows())
+        .containsExactly("#..", ".##", ".##", "#..");
+  }
+
+  @Test
+  void aLatchTakesTheLastDotsShiftedIn() {
+    assertThat(scan(false, 1, "###..", ".##").picture(cycle).rows()).containsExactly("#..", ".##");
+  }
+
+  @Test
+  void aDriveThatNeverTurnsIsDirectCurrent() {
+    assertThat(scan(false, 0, "#..", ".##").directCurrent()).isPresent();
+  }
+
+  @Test
+  void aPanelWhoseClocksHaveStoppedIsBlank() {
+    assertThat(scan(false, 1, "#..", ".##").picture(cycle + 100)).isEqualTo(Picture.blank(3, 2));
+  }
+}

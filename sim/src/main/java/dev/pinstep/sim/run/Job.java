@@ -1,0 +1,39 @@
+package dev.pinstep.sim.run;
+
+import dev.pinstep.model.Timebase;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.run.Conditions;
+import dev.pinstep.sim.bench.Bench;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * A test, and the bench and time base to run it on.
+ *
+ * @param seed the run's seed. The test's own derives from it and the test's name, so leaving other
+ *     tests out changes nothing.
+ */
+public record Job(Bench bench, Scenario scenario, Timebase timebase, long seed) {
+  /** Returns the bench's and the test's name, such as {@code lc75878/duty-8}. */
+  public String path() {
+    return bench.name() + "/" + scenario.name();
+  }
+
+  /** Returns the seed of this test. */
+  public long testSeed() {
+    return new Random(seed * 1_000_003 + scenario.name().hashCode()).nextLong();
+  }
+
+  /** Returns the conditions under which the test is judged. */
+  public Conditions conditions() {
+    return bench.conditions(timebase);
+  }
+
+  /** Returns why the test is not run on this bench, if it is not. */
+  public Optional<String> reasonToSkip() {
+    return bench.skip().stream()
+        .filter(glob -> Globs.matches(glob, scenario.name()))
+        .findFirst()
+        .map(glob -> "the bench skips \"" + glob + '"');
+  }
+}

@@ -1,0 +1,50 @@
+package dev.pinstep.sim.run;
+
+import dev.pinstep.scoreboards.run.Cosim;
+import dev.pinstep.scoreboards.run.Device;
+import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.sim.backend.SimulatorException;
+import dev.pinstep.sim.board.Board;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs jobs on a board, each in a freshly started simulator. Any number of threads may share it.
+ */
+public final class Runner {
+  private final Board board;
+  private final boolean waves;
+
+  /** Makes a runner; {@code waves} needs a board that was built for them. */
+  public Runner(Board board, boolean waves) {
+    this.board = board;
+    this.waves = waves;
+  }
+
+  /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
+  public TestResult run(Job job, TestFolder folder) {
+    long began = System.nanoTime();
+    folder.prepare();
+    Verdict verdict;
+    try (Device device =
+        board.start(job.timebase(), job.testSeed(), folder.log(), waves ? folder.waves() : null)) {
+      verdict = Cosim.run(job.conditions(), device, job.scenario());
+    } catch (SimulatorException e) {
+      return TestResult.error(job, String.valueOf(e.getMessage()), secondsSince(began));
+    }
+    double seconds = secondsSince(began);
+    folder.write(job, verdict);
+    List<String> lines =
+        verdict
+            .failure()
+            .map(failure -> verdict.evidence().explain(job.scenario().stimulus(), failure))
+            .orElse(List.of());
+    TestResult.Status status =
+        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
+    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.pinstep.sim.run;
+
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.scoreboards.picture.Pbm;
+import dev.pinstep.scoreboards.picture.Png;
+import dev.pinstep.scoreboards.run.Failure;
+import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.script.ScriptWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** The files that a test leaves behind. No other file in its folder is ever touched. */
+public final class TestFolder {
+  private static final String LOG = "simulator.log";
+  private static final String WAVES = "waves.vcd";
+  private static final String PICTURE_PBM = "picture.pbm";
+  private static final String PICTURE = "picture.png";
+  private static final String EXPECTED = "expected.png";
+  private static final String DIFFERENCE = "difference.png";
+  private static final String REPRO = "repro.stim";
+
+  private final Path folder;
+
+  /** Names a folder, which need not exist yet. */
+  public TestFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Returns the script that replays a failure. */
+  public Path repro() {
+    return folder.resolve(REPRO);
+  }
+
+  Path log() {
+    return folder.resolve(LOG);
+  }
+
+  Path waves() {
+    return folder.resolve(WAVES);
+  }
+
+  /** Makes the folder, and clears it of an earlier run. The old script stays until it is read. */
+  void prepare() {
+    try {
+      Files.createDirectories(folder);
+      for (String name : List.of(LOG, WAVES, PICTURE_PBM, PICTURE, EXPECTED, DIFFERENCE)) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+  }
+
+  void write(Job job, Verdict verdict) {
+    Pbm.write(verdict.picture(), folder.resolve(PICTURE_PBM));
+    Png.write(verdict.picture(), folder.resolve(PICTURE));
+    try {
+      if (verdict.failure().isPresent()) {
+        Png.write(verdict.expectedPicture(), folder.resolve(EXPECTED));
+        Png.writeDifference(
+            verdict.expectedPicture(), verdict.picture(), folder.resolve(DIFFERENCE));
+        writeRepro(job, verdict, verdict.failure().get());
+      } else if (!job.scenario().name().equals("repro")) {
+        Files.deleteIfExists(repro());
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(repro(), e);
+    }
+  }
+
+  /**
+   * The stimulus may be the very file that is being replaced, so the new one is written beside it.
+   */
+  private void writeRepro(Job job, Verdict verdict, Failure failure) throws IOException {
+    Path draft = Files.createTempFile(folder, REPRO, ".part");
+    String comment =
+        "%s, up to its failure at cycle %s".formatted(job.path(), Units.count(failure.cycle()));
+    Files.delete(draft);
+    try (ScriptWriter script =
+        new ScriptWriter(draft, job.bench().chip(), job.timebase(), comment)) {
+      verdict.evidence().steps(job.scenario().stimulus(), failure, script::write);
+    }
+    Files.move(draft, repro(), StandardCopyOption.REPLACE_EXISTING);
+  }
+}
