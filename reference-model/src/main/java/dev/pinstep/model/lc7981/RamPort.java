@@ -89,18 +89,22 @@ final class RamPort {
     }
   }
 
+  /** In character mode a board may or may not pass the top four address bits to its RAM. */
+  private int read(Access access) {
+    return access.address > 0xFFF && registers.mayBeInCharacterMode
+        ? Data.UNKNOWN
+        : ram.read(access.address);
+  }
+
   private int result(Access access) {
     return access.instruction == Instruction.WRITE_DATA
         ? access.operand
-        : Data.withBit(
-            ram.read(access.address),
-            access.operand & 7,
-            access.instruction == Instruction.BIT_SET);
+        : Data.withBit(read(access), access.operand & 7, access.instruction == Instruction.BIT_SET);
   }
 
   private void complete(Access access) {
     if (access.instruction == Instruction.READ_DATA) {
-      dataOutput = ram.read(access.address);
+      dataOutput = read(access);
     } else if (access.address < 0) {
       doubtWrite(access.address, access.cycle);
     } else {

@@ -30,6 +30,9 @@ final class Registers {
   /** The low four mode bits. */
   int style = UNKNOWN;
 
+  /** What the board has made of the mode writes so far. Before the first, it takes graphic mode. */
+  boolean mayBeInCharacterMode;
+
   int horizontalPitch = UNKNOWN;
   int verticalPitch = UNKNOWN;
   int characters = UNWRITTEN;
@@ -65,6 +68,7 @@ final class Registers {
     displayOn = value < 0 ? UNKNOWN : Integer.signum(value & DISPLAY_ON);
     master = value < 0 ? UNKNOWN : Integer.signum(value & MASTER);
     style = value < 0 ? UNKNOWN : value & 0xF;
+    mayBeInCharacterMode = value < 0 || (value & GRAPHIC) == 0;
     if (style > 0 && (style & GRAPHIC) != 0 && style != GRAPHIC) {
       style = UNKNOWN;
       String detail = Units.hex(value, 2) + " mixes graphic mode with cursor, blink or external CG";

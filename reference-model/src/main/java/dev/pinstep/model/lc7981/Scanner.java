@@ -83,6 +83,10 @@ final class Scanner {
     fetch.forgetAddresses();
     upper.address = Registers.UNKNOWN;
     lower.address = Registers.UNKNOWN;
+    upper.fetched = Data.UNKNOWN;
+    lower.fetched = Data.UNKNOWN;
+    upper.shifter = Data.UNKNOWN;
+    lower.shifter = Data.UNKNOWN;
   }
 
   /** Sets the panel pins low and SYNC high at once. */
