@@ -72,7 +72,8 @@ final class ExpressionParser {
     String sized = take(Literals.SIZED);
     if (sized != null) {
       return Literals.digits(sized)
-          .orElseThrow(() -> place.refuse("the digits of " + sized + " must fit its base and size"));
+          .orElseThrow(
+              () -> place.refuse("the digits of " + sized + " must fit its base and size"));
     }
     String bit = take(BIT);
     if (bit == null) {

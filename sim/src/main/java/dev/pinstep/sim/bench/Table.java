@@ -21,8 +21,17 @@ record Table(String name, TomlTable toml, Place place) {
   /** The keys that stand before the first table. */
   static final List<String> PLAIN_KEYS =
       List.of(
-          "format", "chip", "top", "sources", "includes", "font", "compare", "ignore", "waive",
-          "skip", "patience");
+          "format",
+          "chip",
+          "top",
+          "sources",
+          "includes",
+          "font",
+          "compare",
+          "ignore",
+          "waive",
+          "skip",
+          "patience");
 
   static Table parse(String text, Path file) {
     TomlParseResult result = Toml.parse(text);

@@ -48,7 +48,8 @@ record Terms(
       throw ram.place().refuse(chip.name() + " has no RAM on its board; remove [ram]");
     }
     if (ram.flag("internal") && ram.find("latency").isPresent()) {
-      throw ram.place().refuse("[ram] latency is for the board's RAM, not an internal one; keep one");
+      throw ram.place()
+          .refuse("[ram] latency is for the board's RAM, not an internal one; keep one");
     }
     return ram.flag("internal");
   }

@@ -59,6 +59,10 @@ record Bit(Net net, int index, boolean inverted) {
     if (run.size() == low.net.width) {
       return net;
     }
-    return net + "[" + (run.size() == 1 ? "" : (low.index + run.size() - 1) + ":") + low.index + "]";
+    return net
+        + "["
+        + (run.size() == 1 ? "" : (low.index + run.size() - 1) + ":")
+        + low.index
+        + "]";
   }
 }

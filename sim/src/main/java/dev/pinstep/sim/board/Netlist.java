@@ -180,7 +180,9 @@ final class Netlist {
                   .formatted(tie.value(), tie.value().bitLength(), tie.ports().text(), width));
     }
     List<Bit> value =
-        IntStream.range(0, width).mapToObj(i -> Bit.ZERO.invertedIf(tie.value().testBit(i))).toList();
+        IntStream.range(0, width)
+            .mapToObj(i -> Bit.ZERO.invertedIf(tie.value().testBit(i)))
+            .toList();
     socket.connect("[tie]", tie.ports(), Direction.INPUT, value);
   }
 

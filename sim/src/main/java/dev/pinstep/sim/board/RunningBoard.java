@@ -60,7 +60,8 @@ public final class RunningBoard implements Device {
 
   private void step() {
     link.step(inputs, sample);
-    stepChanged = !stepHolds || !Arrays.equals(sample, 0, sample.length, stepped, 1, stepped.length);
+    stepChanged =
+        !stepHolds || !Arrays.equals(sample, 0, sample.length, stepped, 1, stepped.length);
     stepped[0] = nextCycle;
     System.arraycopy(sample, 0, stepped, 1, sample.length);
     stepWaits = true;

@@ -72,7 +72,10 @@ final class Socket {
           .refuse(
               "%s needs %s, but \"%s\" of %s has %d; map it with a slice or a concatenation"
                   .formatted(
-                      key, width + (width == 1 ? " bit" : " bits"), expression.text(), top,
+                      key,
+                      width + (width == 1 ? " bit" : " bits"),
+                      expression.text(),
+                      top,
                       bits.size()));
     }
     return bits;

@@ -42,6 +42,11 @@ final class Rig implements AutoCloseable {
         bench, simulator, new Timebase(4 * bench.oscillator(), bench.oscillator()), false);
   }
 
+  static Bench fixture(String name) {
+    return Bench.load(
+        Path.of("src/test/resources/dev/pinstep/sim/board", name, "bench.toml"), CHIPS);
+  }
+
   Rig powerOn() {
     return fpgaReset(true).run(16).fpgaReset(false).run(16);
   }
