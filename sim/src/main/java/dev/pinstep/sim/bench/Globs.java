@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -39,7 +40,7 @@ final class Globs {
     } catch (IOException e) {
       throw FileErrors.cannotRead(folder, e);
     } catch (UncheckedIOException e) {
-      throw FileErrors.cannotRead(folder, e.getCause());
+      throw FileErrors.cannotRead(folder, Objects.requireNonNull(e.getCause()));
     }
   }
 
