@@ -24,7 +24,9 @@ module serial #(
   initial $readmemh("beside.hex", beside);
   initial $readmemh(TABLE, renamed);
 
-  always @(posedge ui[2]) shifted <= {shifted[2:0], ui[3]};
+  reg di = 0;  // a delta late on Icarus, so it would lose a race with CL
+  always @(ui) di <= ui[3];
+  always @(posedge ui[2]) shifted <= {shifted[2:0], di};
   always @(posedge osc) rises <= rises + 1;
 
   wire [3:0] sum = `BASE + `OFFSET;
