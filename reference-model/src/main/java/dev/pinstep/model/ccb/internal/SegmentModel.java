@@ -23,6 +23,9 @@ public class SegmentModel extends CcbModel {
   private @Nullable Control control;
   private Origin.@Nullable Write controlWrite;
 
+  /** The drive that the control data ask for. It is kept, so that scanning allocates nothing. */
+  private Drive asked = Drive.UNKNOWN;
+
   /** Makes a chip in its power-on state. */
   public SegmentModel(Setup setup, SegmentChip chip) {
     super(setup, chip.traits());
@@ -82,6 +85,7 @@ public class SegmentModel extends CcbModel {
       violation("display technique", "DT1 and DT2 are both 1");
     }
     control = word;
+    asked = driveOf(word);
     controlWrite = new Origin.Write(cycle(), "control data");
     word.duty().ifPresent(duty -> shapeFrame(duty, SegmentChip.SLOT_TICKS));
     controlLatched(bits.slice(0, chip.controlHead()));
@@ -132,12 +136,14 @@ public class SegmentModel extends CcbModel {
   @Override
   protected Drive drive() {
     Optional<String> heldOff = driveHeldOff();
-    Control word = control;
     if (heldOff.isPresent()) {
       return new Drive.Grounded(heldOff.get());
-    } else if (word == null) {
-      return Drive.UNKNOWN;
-    } else if (word.asleep()) {
+    }
+    return control == null ? Drive.UNKNOWN : asked;
+  }
+
+  private Drive driveOf(Control word) {
+    if (word.asleep()) {
       return new Drive.Grounded("the chip is asleep");
     }
     return word.duty()
