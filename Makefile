@@ -12,13 +12,14 @@ ifneq ($(PINSTEP_CACHE),)
 override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
-.PHONY: help demo test lint format clean tools lint-tools
+.PHONY: help demo test bench lint format clean tools lint-tools
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
 .NOTPARALLEL:
 
 help:
 	@echo 'make demo    verify the bundled clones and show a panel'
 	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
+	@echo 'make bench   measure speed and memory; CYCLES, RUNS, TEST and CHIPS choose how'
 	@echo 'make lint    check the Java, Verilog, C++ and shell sources'
 	@echo 'make format  lay out the Java sources'
 	@echo 'make clean   remove what was built'
@@ -31,15 +32,28 @@ test: tools
 	scripts/require-tools-test.sh
 	$(MVN) test
 
+CYCLES := 100000000
+RUNS := 3
+TEST := demo
+CHIPS :=
+
+# The launcher builds the jar, so what is measured is what users run.
+bench: tools
+	./pinstep --version
+	$(MVN) --quiet -Pbench --projects benchmarks --also-make compile
+	$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -Xmx256m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
+	  -cp cli/target/pinstep.jar:benchmarks/target/classes dev.pinstep.benchmarks.Main \
+	  $(CYCLES) $(RUNS) $(TEST) $(CHIPS)
+
 lint: lint-style lint-java lint-verilog lint-agent lint-shell
 
 lint-style: lint-tools
-	$(MVN) --quiet spotless:check checkstyle:check
+	$(MVN) --quiet -Pbench spotless:check checkstyle:check
 
 # From scratch: javac leaves its classes behind when it fails on a warning, and would pass next time.
 lint-java: lint-tools
 	rm -rf */target/lint
-	$(MVN) -Plint compile
+	$(MVN) -Plint,bench compile
 
 lint-verilog: lint-tools
 	scripts/lint-verilog.sh
@@ -53,7 +67,7 @@ lint-shell: lint-tools
 
 format:
 	@scripts/require-tools.sh jdk maven
-	$(MVN) --quiet spotless:apply
+	$(MVN) --quiet -Pbench spotless:apply
 
 clean:
 	rm -rf target */target

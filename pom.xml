@@ -170,6 +170,13 @@
     </profile>
 
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <properties>
         <pinstep.target>target/lint</pinstep.target>
