@@ -20,6 +20,7 @@ module display_latch #(
     input  wire [        159:0] data,    // its bits, the last one on top
     input  wire [          7:0] length,  // how many there were
     input  wire [          3:0] slot,    // the selected common; 0 is COM1
+    output wire [   BLOCKS-1:0] stored,  // a bit for each block: this transfer writes it
     output wire [15*BLOCKS-1:0] dots     // the dots on that common, S1 in bit 0
 );
 
@@ -42,16 +43,19 @@ module display_latch #(
   // Unlike every other field, DD is sent most significant bit first.
   wire [2:0] dd = {data[157], data[158], data[159]};
   wire [$clog2(BLOCKS)-1:0] block = dd[$clog2(BLOCKS)-1:0];
+  wire is_block = length == 8'd128 || length == 8'd144 || length == 8'd160;
+
+  // A block number past the last shifts the bit out.
+  assign stored = write && is_block ? 1 << dd : 0;
 
   reg [ROW*MAX_COMMONS-1:0] rows[0:BLOCKS-1];
 
   always @(posedge clk) begin
-    if (write && dd < BLOCKS) begin
+    if (stored != 0) begin
       case (length)
         8'd128:  rows[block] <= rows_of(8);
         8'd144:  rows[block] <= rows_of(9);
-        8'd160:  rows[block] <= rows_of(10);
-        default: ;
+        default: rows[block] <= rows_of(10);
       endcase
     end
   end
