@@ -18,7 +18,11 @@ public record Scenario(String name, String about, Set<Trait> traits, Stimulus st
     /** It is about the display, and so fails if it compares no lit dot. */
     DISPLAY,
     /** Its stimulus depends on the clone's answers. */
-    REACTIVE
+    REACTIVE,
+    /**
+     * All that it shows comes from the character ROM, so it is skipped if the bench has no font.
+     */
+    NEEDS_FONT
   }
 
   /** Returns a test of the display, written against a chip's typed host API. */
@@ -33,9 +37,9 @@ public record Scenario(String name, String about, Set<Trait> traits, Stimulus st
     return new Scenario(name, about, Set.of(), Stimulus.of(host, steps));
   }
 
-  /** Returns this test, marked as reacting to the clone. */
-  public Scenario reactive() {
-    Set<Trait> more = EnumSet.of(Trait.REACTIVE);
+  /** Returns this test with one more trait. */
+  public Scenario with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
     return new Scenario(name, about, Set.copyOf(more), stimulus);
   }

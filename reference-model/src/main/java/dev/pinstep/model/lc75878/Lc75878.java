@@ -1,15 +1,13 @@
 package dev.pinstep.model.lc75878;
 
-import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Bits;
-import dev.pinstep.model.Chip;
-import dev.pinstep.model.Glass;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.ccb.internal.CcbAssumptions;
+import dev.pinstep.model.ccb.internal.CcbChip;
 import dev.pinstep.model.ccb.internal.CcbModel;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.Contrast;
@@ -29,12 +27,14 @@ import java.util.List;
  * <p>Not modelled: analogue levels other than as numbers, the supplies, and the RC oscillator's
  * start-up.
  */
-public final class Lc75878 implements Chip {
+public final class Lc75878 extends CcbChip {
   private static final String NAME = "lc75878";
   private static final SegmentChip CHIP = describe();
 
   /** Makes the chip; {@link java.util.ServiceLoader} calls this. */
-  public Lc75878() {}
+  public Lc75878() {
+    super(NAME, CHIP.traits(), CHIP.assumed().all(), List.of());
+  }
 
   private static SegmentChip describe() {
     Pinout.Builder builder = Pinout.builder();
@@ -55,18 +55,8 @@ public final class Lc75878 implements Chip {
   }
 
   @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
   public String summary() {
     return "segment driver for up to 730 dots, on the CCB bus";
-  }
-
-  @Override
-  public Pinout pins() {
-    return CHIP.traits().pinout();
   }
 
   @Override
@@ -75,18 +65,8 @@ public final class Lc75878 implements Chip {
   }
 
   @Override
-  public List<Assumption> assumptions() {
-    return CHIP.traits().assumed().and(CHIP.assumed().all());
-  }
-
-  @Override
   public Model model(Setup setup) {
     return new SegmentModel(setup, CHIP);
-  }
-
-  @Override
-  public Glass glass(boolean dualScan) {
-    return CHIP.traits().pins().glass(pins());
   }
 
   @Override

@@ -25,7 +25,7 @@ final class HostBusTests {
         test("chip-select", "with CS high the bus belongs to others", HostBusTests::chipSelect),
         test("busy-flag", "the flag is 0 after the longest busy time", HostBusTests::busyFlag),
         test("busy-polling", "a command at the flag's first 0 is taken", HostBusTests::polling)
-            .reactive());
+            .with(Scenario.Trait.REACTIVE));
   }
 
   private static void read(Lc7981Host lcd) {

@@ -1,5 +1,6 @@
 package dev.pinstep.sim.run;
 
+import dev.pinstep.model.Font;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.run.Conditions;
@@ -31,6 +32,10 @@ public record Job(Bench bench, Scenario scenario, Timebase timebase, long seed) 
 
   /** Returns why the test is not run on this bench, if it is not. */
   public Optional<String> reasonToSkip() {
+    if (scenario.traits().contains(Scenario.Trait.NEEDS_FONT)
+        && bench.font().equals(Font.UNKNOWN)) {
+      return Optional.of("it reads the character ROM, and the bench names no font");
+    }
     return bench.skip().stream()
         .filter(glob -> Globs.matches(glob, scenario.name()))
         .findFirst()

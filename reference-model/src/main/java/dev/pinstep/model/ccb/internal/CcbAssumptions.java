@@ -6,7 +6,6 @@ import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What the model of every CCB chip assumes, under that chip's name. */
 public record CcbAssumptions(
@@ -63,18 +62,16 @@ public record CcbAssumptions(
             chip + ".at-once", "New data show without waiting for a slot or a frame to end."));
   }
 
-  /** Returns these assumptions followed by a chip's own. */
-  public List<Assumption> and(List<Assumption> more) {
-    Stream<Assumption> these =
-        Stream.of(
-            framing,
-            lastEightBits,
-            otherAddresses,
-            badTransfer,
-            waveform,
-            frameStart,
-            dutyChange,
-            atOnce);
-    return Stream.concat(these, more.stream()).toList();
+  /** Returns the assumptions in the order of the chip's page. */
+  List<Assumption> all() {
+    return List.of(
+        framing,
+        lastEightBits,
+        otherAddresses,
+        badTransfer,
+        waveform,
+        frameStart,
+        dutyChange,
+        atOnce);
   }
 }

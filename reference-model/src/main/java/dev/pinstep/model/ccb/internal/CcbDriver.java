@@ -45,8 +45,13 @@ public abstract class CcbDriver extends BasicHost implements CcbHost {
     enable(false);
   }
 
+  /** Tells whether CL rests high between transfers. */
+  protected final boolean idlesHigh() {
+    return idlesHigh;
+  }
+
   /** Moves CE, with CL at rest. */
-  protected final void enable(boolean level) {
+  private void enable(boolean level) {
     if (!idlesHigh) {
       drive(pins.cl(), false);
       holdAtLeast(BUS_NANOS);

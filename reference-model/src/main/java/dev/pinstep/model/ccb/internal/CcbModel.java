@@ -88,6 +88,9 @@ public abstract class CcbModel implements Model {
   /** Says where the value of any other pin came from. */
   protected abstract Origin explainOther(Origin moment, Pin pin, int index);
 
+  /** Completes what was due by the present cycle, before a transfer in it is latched. */
+  protected void complete() {}
+
   /** Tells whether the chip takes transfers now. */
   protected boolean listens() {
     return true;
@@ -183,6 +186,7 @@ public abstract class CcbModel implements Model {
     boolean eventful = (changed & ~busMask) != 0 || cycle >= wakeAt;
     if (eventful) {
       timer.advance(cycle);
+      complete();
     }
     if (changed != 0) {
       followBus(before, changed);

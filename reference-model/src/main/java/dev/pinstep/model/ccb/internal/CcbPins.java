@@ -1,11 +1,9 @@
 package dev.pinstep.model.ccb.internal;
 
-import dev.pinstep.model.Glass;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.glass.MultiplexGlass;
 
 /**
  * The pins that every CCB chip has.
@@ -31,10 +29,5 @@ public record CcbPins(Pin ce, Pin cl, Pin di, Pin reset, Pin seg, Pin com, int s
   /** Returns how many segment pins drive segments at a duty. */
   public int columns(Duty duty) {
     return seg.count() - Math.max(0, duty.commons() - com.count());
-  }
-
-  /** Returns a panel on these pins. */
-  public Glass glass(Pinout all) {
-    return new MultiplexGlass(all, com, seg, shared);
   }
 }

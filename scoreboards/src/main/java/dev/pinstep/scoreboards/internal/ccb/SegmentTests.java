@@ -1,6 +1,7 @@
 package dev.pinstep.scoreboards.internal.ccb;
 
 import dev.pinstep.model.Bits;
+import dev.pinstep.model.Host;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Span;
@@ -12,6 +13,7 @@ import dev.pinstep.scoreboards.internal.patterns.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
@@ -24,7 +26,7 @@ import java.util.function.ToIntFunction;
 public record SegmentTests(
     int address, Set<Integer> ownAddresses, ToIntFunction<Duty> columns, Bits blanking) {
   /** VLCD0 in per cent for each contrast step, from the datasheets' table. */
-  public static final List<Integer> CONTRAST = List.of(94, 91, 88, 85, 82, 79, 76, 73, 70, 67, 64);
+  private static final List<Integer> CONTRAST = List.of(94, 91, 88, 85, 82, 79, 76, 73, 70, 67, 64);
 
   private static final Picture LOGO =
       Picture.of(
@@ -166,16 +168,21 @@ public record SegmentTests(
     lcd.expectShown(picture);
   }
 
-  private void contrast(SegmentHost lcd) {
-    Picture picture = noise(Duty.EIGHTH, 6);
-    powerUp(lcd, picture);
+  /** Sets each contrast step, with the circuit on and off, and expects its level. */
+  public static void everyContrast(Host lcd, BiConsumer<Integer, Boolean> set) {
     for (int step = 0; step < CONTRAST.size(); step++) {
       for (boolean circuit : new boolean[] {true, false}) {
-        lcd.contrast(step, circuit);
+        set.accept(step, circuit);
         lcd.pause(Span.ticks(8));
         lcd.expectPin("vlcd0", circuit ? CONTRAST.get(step) : 100);
       }
     }
+  }
+
+  private void contrast(SegmentHost lcd) {
+    Picture picture = noise(Duty.EIGHTH, 6);
+    powerUp(lcd, picture);
+    everyContrast(lcd, lcd::contrast);
     lcd.expectShown(picture);
   }
 

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.internal.patterns;
 
+import dev.pinstep.model.Bits;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import java.util.Random;
@@ -25,6 +26,14 @@ public final class Patterns {
   public static Picture inverse(Picture picture) {
     return Picture.of(
         picture.width(), picture.height(), (x, y) -> dot(picture.dot(x, y) == Dot.OFF));
+  }
+
+  /**
+   * Reads hexadecimal digits as the datasheets print transfers: in wire order, each low bit first.
+   */
+  public static Bits nibbles(String digits) {
+    return Bits.of(
+        4 * digits.length(), i -> (Character.digit(digits.charAt(i / 4), 16) >> i % 4 & 1) != 0);
   }
 
   /** Returns a dot that is on or off. */

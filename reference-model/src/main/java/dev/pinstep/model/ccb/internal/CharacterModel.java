@@ -1,0 +1,364 @@
+package dev.pinstep.model.ccb.internal;
+
+import dev.pinstep.model.Bits;
+import dev.pinstep.model.Finding;
+import dev.pinstep.model.Origin;
+import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Units;
+import dev.pinstep.model.ccb.Duty;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A character controller: execution times, reset, power saving, the digit mask, increment mode, and
+ * the writes to DCRAM and CGRAM. A subclass adds its other instructions, and its window.
+ */
+public abstract class CharacterModel extends CcbModel {
+  /** The usual execution time in hundredths of T: 27 us at 300 kHz. */
+  protected static final int USUAL_TIME = 810;
+
+  /** The fields of "display on/off control": DG, M, A, SC and BU. */
+  private record Display(
+      int digits, boolean characters, boolean accessories, boolean grounded, boolean powerSaving) {}
+
+  /** The state after reset, until the first such instruction. */
+  private static final Display AFTER_RESET = new Display(0, false, false, true, false);
+
+  /** The DCRAM and the character generators. */
+  protected final CharacterMemory memory;
+
+  private final CharacterChip chip;
+  private @Nullable Duty duty;
+  private @Nullable Display display;
+  private Origin.@Nullable Write displayWrite;
+  private boolean frameHeld;
+
+  /** In increment mode, the RAM that is being written; and the next address in it. */
+  private @Nullable Memory incrementing;
+
+  private int nextAddress;
+
+  /** A transfer that broke a rule may have begun increment mode, or left it going. */
+  private boolean modeInDoubt;
+
+  private long beganAt;
+  private long doneAt;
+  private @Nullable Runnable completion;
+
+  /** Makes a chip in its power-on state. */
+  protected CharacterModel(Setup setup, CharacterChip chip) {
+    super(setup, chip.traits());
+    this.chip = chip;
+    memory = new CharacterMemory(chip.dcramSize(), setup.font());
+  }
+
+  /** Does an instruction other than "display on/off control", outside increment mode. */
+  protected abstract void execute(Opcode opcode, Bits bits);
+
+  /** Makes the subclass's own state unknown. */
+  protected abstract void forget();
+
+  /** Makes the window unknown. */
+  protected abstract void forgetWindow();
+
+  /** Returns the digit, from 0, that a segment pin belongs to; past the last if it has none. */
+  protected abstract int digitOf(int column);
+
+  /** Returns the ADATA dot on a segment pin. */
+  protected abstract Dot accessory(int column);
+
+  /** Returns the MDATA dot on a segment pin, in a row of the characters. */
+  protected abstract Dot character(int column, int row);
+
+  /** Says where the dot on a segment pin came from: ADATA for row -1, else MDATA. */
+  protected abstract Origin explainData(Origin moment, int column, int row);
+
+  /** Tells whether a transfer is the 16-bit form that ends increment mode on a RAM. */
+  protected abstract boolean endsIncrement(Memory ram, Bits bits);
+
+  /** Returns the cycles that a host has to wait before its next instruction. */
+  public long busyCycles() {
+    return Math.max(0, doneAt - cycle());
+  }
+
+  /** Returns the duty, or null while it is unknown. */
+  protected final @Nullable Duty duty() {
+    return duty;
+  }
+
+  /** Tells whether the chip is known to be out of reset and power saving. */
+  protected final boolean isAwake() {
+    return display != null && !display.powerSaving && listens();
+  }
+
+  @Override
+  protected final boolean listens() {
+    return isHigh(pins.reset());
+  }
+
+  @Override
+  protected final void latch(Bits bits) {
+    Opcode opcode = Opcode.of(bits).orElse(null);
+    if (cycle() < doneAt) {
+      tooEarly(beganAt, doneAt);
+    } else if (modeInDoubt) {
+      spoil();
+      modeInDoubt = !endsAnyIncrement(bits, opcode);
+      return;
+    } else if (incrementing != null) {
+      continueIncrement(incrementing, bits);
+      return;
+    } else if (opcode == null) {
+      reject("instruction code", "a transfer of " + bits.length() + " bits ends in no instruction");
+    } else if (opcode == Opcode.DISPLAY_CONTROL) {
+      displayControl(bits);
+    } else if (isAwake() || (display != null && opcode == Opcode.SET_CONTRAST)) {
+      execute(opcode, bits);
+    } else if (display != null) {
+      String detail = "instruction " + opcode + " cannot be executed while BU is 1";
+      setup.observer().found(Finding.warning(cycle(), "power saving", detail));
+    }
+    boolean writesRam = opcode == Opcode.DCRAM_WRITE || opcode == Opcode.ACCESSORY_WRITE;
+    modeInDoubt |=
+        display == null && writesRam && bits.length() >= 8 && bits.get(bits.length() - 8);
+  }
+
+  private static boolean endsAnyIncrement(Bits bits, @Nullable Opcode opcode) {
+    boolean writesRam = opcode == Opcode.DCRAM_WRITE || opcode == Opcode.ACCESSORY_WRITE;
+    return writesRam && bits.length() == 16 && !bits.get(8);
+  }
+
+  /** Rejects an instruction that came before another's execution time was over. */
+  protected final void tooEarly(long began, long done) {
+    Timebase time = setup.timebase();
+    reject(
+        "execution time",
+        "%s after the last instruction, which takes %s"
+            .formatted(
+                Units.time(time.picoseconds(cycle() - began)),
+                Units.time(time.picoseconds(done - began))));
+  }
+
+  /** Rejects an instruction unless it has a length, and tells whether it has. */
+  protected final boolean hasLength(Bits bits, int length) {
+    return require(
+        bits.length() == length,
+        "transfer length",
+        "%d bits for instruction %s, which has %d"
+            .formatted(bits.length(), Opcode.of(bits).orElseThrow(), length));
+  }
+
+  /** Rejects an instruction unless a number is below a limit, and tells whether it is. */
+  protected final boolean isBelow(int limit, String field, int value) {
+    return require(
+        value < limit, "illegal value", field + " is " + value + "; at most " + (limit - 1));
+  }
+
+  /** Rejects an instruction unless something holds, and tells whether it does. */
+  protected final boolean require(boolean holds, String rule, String detail) {
+    if (!holds) {
+      reject(rule, detail);
+    }
+    return holds;
+  }
+
+  /** Returns the cycles in so many hundredths of T. */
+  protected final long cyclesOf(int hundredths) {
+    Timebase time = setup.timebase();
+    return -Math.floorDiv(-hundredths * time.clock(), 100 * time.oscillator());
+  }
+
+  /** Keeps the chip busy for so many hundredths of T, and then completes the instruction. */
+  protected final void after(int hundredths, Runnable complete) {
+    beganAt = cycle();
+    doneAt = beganAt + cyclesOf(hundredths);
+    completion = complete;
+    disturb(doneAt - beganAt);
+  }
+
+  /** Sets DT1 and DT2, and tells whether they are a duty. */
+  protected final boolean setDuty(int code, int slotTicks) {
+    duty = Duty.ofCode(code).orElse(null);
+    if (duty != null) {
+      shapeFrame(duty, slotTicks);
+    }
+    return require(duty != null, "display technique", "DT1 and DT2 are both 1");
+  }
+
+  private void displayControl(Bits bits) {
+    if (!hasLength(bits, 24)) {
+      return;
+    }
+    Display next =
+        new Display(
+            bits.number(0, chip.digits()), bits.get(16), bits.get(17), bits.get(18), bits.get(19));
+    displayWrite = new Origin.Write(cycle(), "display on/off control");
+    frameHeld = next.powerSaving;
+    if (next.powerSaving) {
+      boolean wasGrounded = display != null && (display.grounded || display.powerSaving);
+      display = wasGrounded ? next : null;
+      after(USUAL_TIME, () -> display = next);
+    } else {
+      display = next;
+    }
+  }
+
+  /** Writes words to a RAM from an address on. They are unknown for so many hundredths of T. */
+  protected final void store(Memory ram, int address, int hundredths, long... words) {
+    long cycle = cycle();
+    for (int i = 0; i < words.length; i++) {
+      ram.write((address + i) % ram.size(), Memory.UNKNOWN, cycle);
+    }
+    if (setup.waives(chip.assumed().writes()) && !ram.equals(memory.cgram)) {
+      forgetWindow();
+      if (address + words.length > ram.size()) {
+        ram.forget();
+        return;
+      }
+    }
+    after(
+        hundredths,
+        () -> {
+          for (int i = 0; i < words.length; i++) {
+            ram.write((address + i) % ram.size(), words[i], cycle);
+          }
+        });
+  }
+
+  /** Does the 24-bit form of a write to a RAM, which may begin increment mode. */
+  protected final void write(Memory ram, int address, int word, boolean increment) {
+    if (isBelow(ram.size(), ram + " address", address)) {
+      store(ram, address, USUAL_TIME, word);
+      incrementing = increment ? ram : null;
+      nextAddress = address + 1;
+    }
+  }
+
+  private void continueIncrement(Memory ram, Bits bits) {
+    boolean ends = endsIncrement(ram, bits);
+    String detail =
+        bits.length() + " bits that are neither data nor the end of a " + ram + " write";
+    if (require(ends || bits.length() == 8, "increment mode", detail)) {
+      if (setup.waives(chip.assumed().incrementMode())) {
+        ram.forget();
+      } else {
+        store(ram, nextAddress, USUAL_TIME, bits.number(0, 8));
+      }
+      nextAddress = nextAddress % ram.size() + 1;
+      incrementing = ends ? null : ram;
+    }
+  }
+
+  /** Writes the glyphs of a CGRAM write, each 45 dots, three spare bits and an address. */
+  protected final void writeGlyphs(Bits bits, int count, int hundredths) {
+    long cycle = cycle();
+    Map<Integer, Long> glyphs = new LinkedHashMap<>();
+    for (int from = 0; from < 56 * count; from += 56) {
+      int address = bits.number(from + 48, 8);
+      if (!isBelow(memory.cgram.size(), "CGRAM address", address)) {
+        return;
+      }
+      long dots =
+          bits.number(from, 30)
+              | (long) bits.number(from + 30, CharacterMemory.GLYPH_BITS - 30) << 30;
+      // The datasheet does not say which of two glyphs for one address is written last.
+      glyphs.merge(address, dots, (one, other) -> one.equals(other) ? one : Memory.UNKNOWN);
+      memory.cgram.write(address, Memory.UNKNOWN, cycle);
+    }
+    after(
+        hundredths,
+        () -> glyphs.forEach((address, dots) -> memory.cgram.write(address, dots, cycle)));
+  }
+
+  @Override
+  protected final void spoil() {
+    modeInDoubt |= incrementing != null;
+    forgetAll();
+    display = null;
+    frameHeld = false;
+    timer.lose();
+  }
+
+  private void forgetAll() {
+    duty = null;
+    incrementing = null;
+    completion = null;
+    memory.dcram.forget();
+    memory.cgram.forget();
+    forget();
+  }
+
+  /** Is told in each cycle of a reset that anything happens in, after all has been forgotten. */
+  protected void reset() {}
+
+  @Override
+  protected final long update() {
+    if (!listens()) {
+      forgetAll();
+      display = AFTER_RESET;
+      frameHeld = true;
+      modeInDoubt = false;
+      doneAt = 0;
+      reset();
+    }
+    if (frameHeld) {
+      timer.hold();
+    } else if (display != null) {
+      timer.release();
+      if (duty == null) {
+        timer.lose();
+      }
+    }
+    return completion == null ? NEVER : doneAt;
+  }
+
+  /** Completes the instruction under way, if its time is over. */
+  @Override
+  protected final void complete() {
+    Runnable due = completion;
+    if (due != null && cycle() >= doneAt) {
+      completion = null;
+      due.run();
+    }
+  }
+
+  @Override
+  protected final Drive drive() {
+    Display shown = display;
+    if (shown == null) {
+      return Drive.UNKNOWN;
+    } else if (shown.powerSaving || shown.grounded) {
+      String reason =
+          shown.powerSaving ? "BU is 1" : frameHeld ? "the chip has been reset" : "SC is 1";
+      return new Drive.Grounded(reason);
+    }
+    return duty == null ? Drive.UNKNOWN : new Drive.Scanning(duty, (x, y) -> dot(shown, x, y));
+  }
+
+  private Dot dot(Display shown, int column, int common) {
+    if (digitOf(column) >= chip.digits()) {
+      return Dot.UNKNOWN;
+    } else if (isBlanked(shown, column, common)) {
+      return Dot.OFF;
+    }
+    return common == 0 ? accessory(column) : character(column, common - 1);
+  }
+
+  private boolean isBlanked(Display shown, int column, int common) {
+    return (shown.digits >> digitOf(column) & 1) == 0
+        || !(common == 0 ? shown.accessories : shown.characters);
+  }
+
+  @Override
+  protected final Origin explainDot(Origin moment, int column, int common) {
+    if (display != null && isBlanked(display, column, common)) {
+      String source =
+          "the " + (common == 0 ? "ADATA" : "MDATA") + " of digit " + (digitOf(column) + 1);
+      return moment.from(source + " is turned off", displayWrite);
+    }
+    return explainData(moment, column, common - 1);
+  }
+}
