@@ -28,6 +28,7 @@ public final class Bench {
   static final String USUAL_FILE = "bench.toml";
 
   private static final long FORMAT = 1;
+  private static final int MAX_TICK_CYCLES = 1_000_000;
   private static final List<String> TABLES =
       List.of(
           "defines",
@@ -50,6 +51,7 @@ public final class Bench {
   private final Terms terms;
   private final Font font;
   private final long oscillator;
+  private final int shortestTick;
   private final OptionalLong clock;
 
   private Bench(Table root, Chip chip) {
@@ -63,7 +65,12 @@ public final class Bench {
             .find("frequency")
             .map(Value::hertz)
             .orElse(chip.typicalOscillator());
-    clock = readClock(root, oscillator, hardware.wiring());
+    int least =
+        Math.max(
+            chip.shortestTick(),
+            hardware.wiring().controls().containsKey(Control.OSCILLATOR) ? 2 : 1);
+    shortestTick = root.table("oscillator").number("min_cycles", least, MAX_TICK_CYCLES, least);
+    clock = readClock(root);
   }
 
   private Bench(Bench other, Font font) {
@@ -73,6 +80,7 @@ public final class Bench {
     hardware = other.hardware;
     terms = other.terms;
     oscillator = other.oscillator;
+    shortestTick = other.shortestTick;
     clock = other.clock;
   }
 
@@ -154,6 +162,30 @@ public final class Bench {
     return clock;
   }
 
+  /** Returns the fewest cycles that the chip and the clone need in an oscillator period. */
+  public int shortestTick() {
+    return shortestTick;
+  }
+
+  /** Tells whether the clone makes its oscillator from the clock, so that their ratio is fixed. */
+  public boolean dividesForItself() {
+    return !hardware.wiring().controls().containsKey(Control.TICK)
+        && !hardware.wiring().controls().containsKey(Control.OSCILLATOR);
+  }
+
+  /** Refuses a clock that is too slow for an oscillator, both in hertz. */
+  public void checkClock(long clockHertz, long oscillatorHertz) {
+    if (clockHertz < shortestTick * oscillatorHertz) {
+      throw new InputException(
+          "a clock of %s is too slow for an oscillator of %s; %s needs at least %s"
+              .formatted(
+                  Units.frequency(clockHertz),
+                  Units.frequency(oscillatorHertz),
+                  name(),
+                  Units.frequency(shortestTick * oscillatorHertz)));
+    }
+  }
+
   /** Returns how the clone's pins lag behind the model's. */
   public Timing timing() {
     return terms.timing();
@@ -171,12 +203,7 @@ public final class Bench {
 
   /** Returns how the clone is to be judged at the given frequencies. */
   public Conditions conditions(Timebase timebase) {
-    if (timebase.clock() < slowestClock(timebase.oscillator(), hardware.wiring())) {
-      throw new InputException(
-          "%s: an oscillator port needs a clock of at least twice its %s, not %s"
-              .formatted(
-                  file, Units.frequency(timebase.oscillator()), Units.frequency(timebase.clock())));
-    }
+    checkClock(timebase.clock(), timebase.oscillator());
     return new Conditions(
         chip,
         timebase,
@@ -206,17 +233,16 @@ public final class Bench {
     keys.addAll(TABLES);
     root.allow(keys);
     root.table("clock").allow("port", "frequency");
-    root.table("oscillator").allow("frequency", "enable", "half", "port");
+    root.table("oscillator").allow("frequency", "enable", "half", "port", "min_cycles");
     root.table("reset").allow("port", "cycles");
     root.table("ram").allow("latency", "internal");
     root.table("panel").allow("dual_scan");
   }
 
-  private static OptionalLong readClock(Table root, long oscillator, Wiring wiring) {
+  private OptionalLong readClock(Table root) {
     Optional<Value> given = root.table("clock").find("frequency");
     if (given.isEmpty() || given.get().raw().equals("auto")) {
-      if (!wiring.controls().containsKey(Control.TICK)
-          && !wiring.controls().containsKey(Control.OSCILLATOR)) {
+      if (dividesForItself()) {
         throw given
             .map(Value::place)
             .orElse(root.table("clock").place())
@@ -226,7 +252,7 @@ public final class Bench {
       }
       return OptionalLong.empty();
     }
-    long slowest = slowestClock(oscillator, wiring);
+    long slowest = shortestTick * oscillator;
     if (given.get().hertz() < slowest) {
       throw given.get().expected("at least " + Units.frequency(slowest) + " for this oscillator");
     }
@@ -234,10 +260,6 @@ public final class Bench {
   }
 
   /** A real clock needs a cycle for each of its two levels. */
-  private static long slowestClock(long oscillator, Wiring wiring) {
-    return wiring.controls().containsKey(Control.OSCILLATOR) ? 2 * oscillator : oscillator;
-  }
-
   private static Font readFont(Path file) {
     String text = TextFiles.read(file);
     try {

@@ -1,8 +1,6 @@
 package dev.pinstep.sim.run;
 
-import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.recording.Recording;
 import dev.pinstep.scoreboards.script.Script;
 import dev.pinstep.sim.bench.Bench;
@@ -20,7 +18,8 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
 
   /** Returns the time base for generated stimulus, which fits any clock. */
   public Timebase forSteps() {
-    return timebase(clock().orElse(USUAL_CYCLES_PER_TICK * oscillator()));
+    return timebase(
+        clock().orElse(Math.max(USUAL_CYCLES_PER_TICK, bench.shortestTick()) * oscillator()));
   }
 
   /** Returns the time base for a script. Its own headings go before the bench. */
@@ -35,33 +34,34 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
   /** Returns a time base that is fine enough for a recording, or refuses the one that is set. */
   public Timebase forRecording(Recording recording) {
     if (clock().isEmpty()) {
-      return timebase(
-          recording.slowestClock(oscillator(), bench.chip().shortestTick() * oscillator()));
+      return timebase(recording.slowestClock(oscillator(), bench.shortestTick() * oscillator()));
     }
     Timebase timebase = forSteps();
     recording.checkClock(timebase);
     return timebase;
   }
 
+  /** For a clone with a divider of its own, asking for one frequency moves the other too. */
   private OptionalLong clock() {
+    if (askedClock.isEmpty() && askedOscillator.isPresent() && bench.dividesForItself()) {
+      return OptionalLong.of(Math.round(askedOscillator.getAsLong() * benchRatio()));
+    }
     return askedClock.isPresent() ? askedClock : bench.clock();
   }
 
   private long oscillator() {
+    if (askedOscillator.isEmpty() && askedClock.isPresent() && bench.dividesForItself()) {
+      return Math.round(askedClock.getAsLong() / benchRatio());
+    }
     return askedOscillator.orElse(bench.oscillator());
   }
 
+  private double benchRatio() {
+    return (double) bench.clock().orElseThrow() / bench.oscillator();
+  }
+
   private Timebase timebase(long clock) {
-    long least = bench.chip().shortestTick() * oscillator();
-    if (clock < least) {
-      throw new InputException(
-          "a clock of %s is too slow for an oscillator of %s; the %s needs at least %s"
-              .formatted(
-                  Units.frequency(clock),
-                  Units.frequency(oscillator()),
-                  bench.chip().name(),
-                  Units.frequency(least)));
-    }
+    bench.checkClock(clock, oscillator());
     return new Timebase(clock, oscillator());
   }
 }
