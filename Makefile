@@ -12,7 +12,7 @@ ifneq ($(PINSTEP_CACHE),)
 override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
-.PHONY: help demo test bench lint format clean tools lint-tools
+.PHONY: help demo test synth bench lint format clean tools lint-tools
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
 .NOTPARALLEL:
 
@@ -20,6 +20,7 @@ help:
 	@echo 'make demo    verify the bundled clones and show a panel'
 	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
 	@echo 'make bench   measure speed and memory; CYCLES, RUNS, TEST and CHIPS choose how'
+	@echo 'make synth   synthesise the clones for an iCE40 and test the netlists'
 	@echo 'make lint    check the Java, Verilog, C++ and shell sources'
 	@echo 'make format  lay out the Java sources'
 	@echo 'make clean   remove what was built'
@@ -44,6 +45,11 @@ bench: tools
 	$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -Xmx256m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
 	  -cp cli/target/pinstep.jar:benchmarks/target/classes dev.pinstep.benchmarks.Main \
 	  $(CYCLES) $(RUNS) $(TEST) $(CHIPS)
+
+synth: tools
+	@scripts/require-tools.sh yosys nextpnr
+	scripts/synth-test.sh
+	scripts/synth.py
 
 lint: lint-style lint-java lint-verilog lint-agent lint-shell
 

@@ -12,6 +12,8 @@ make        make           make
 g++         g++            g++
 verilator   verilator      verilator
 iverilog    iverilog       iverilog
+yosys       yosys          yosys
+nextpnr     nextpnr-ice40  nextpnr-ice40
 shellcheck  shellcheck     shellcheck
 '
 readonly OLDEST_JAVA=17
