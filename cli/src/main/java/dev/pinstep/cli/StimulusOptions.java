@@ -91,6 +91,9 @@ final class StimulusOptions {
             .forEach(test -> all.add(new Job(bench, test, clocks.forSteps(), seed)));
       }
     }
+    if (all.isEmpty()) {
+      throw new InputException("there is no test for this chip; give --stimulus");
+    }
     for (String glob : tests) {
       if (all.stream().noneMatch(job -> matches(glob, job))) {
         String names =

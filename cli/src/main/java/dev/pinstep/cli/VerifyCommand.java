@@ -91,6 +91,7 @@ final class VerifyCommand extends Subcommand {
             words.add(name);
           }
         });
+    words.addAll(pluginArguments());
     words.addAll(simulator.arguments());
     words.addAll(stimulus.arguments());
     if (font != null) {

@@ -44,7 +44,11 @@ class BundledClonesTest {
     "lc7981, 2.5MHz",
     "lc7981, 7.37MHz",
     "lc75878, 50kHz",
-    "lc75878, 1.8432MHz"
+    "lc75878, 1.8432MHz",
+    "lc75808, 50kHz",
+    "lc75808, 333kHz",
+    "lc75811, 1.37MHz",
+    "lc75810, 1.37MHz"
   })
   void aClonePassesAtTheSlowestClockAndAtFractionalOnes(String chip, String clock) {
     Pinstep.run("verify", chip, "--clock", clock, "--out", out).expect(0);

@@ -49,7 +49,8 @@ class RecordingsTest {
                 Stream.of(
                     Arguments.of("lc7981_u8g2_240x128_scope", "1MHz", 128, backEnd),
                     Arguments.of("lc7981_u8g2_160x80_hello", "1MHz", 81, backEnd),
-                    Arguments.of("lc75878_arduino_text", "50kHz", 8, backEnd)));
+                    Arguments.of("lc75878_arduino_text", "50kHz", 8, backEnd),
+                    Arguments.of("lc75808_arduino_hello", "50kHz", 8, backEnd)));
   }
 
   @ParameterizedTest(name = "{0} on {3}")

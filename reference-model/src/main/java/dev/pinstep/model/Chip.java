@@ -22,8 +22,13 @@ public interface Chip {
   /** Returns a model in its power-on state. */
   Model model(Setup setup);
 
-  /** Returns a panel wired to the chip's drive pins, of two halves if {@code dualScan}. */
-  Glass glass(boolean dualScan);
+  /**
+   * Returns a panel wired to the chip's drive pins, of two halves if {@code dualScan}. By default
+   * there is none.
+   */
+  default Glass glass(boolean dualScan) {
+    return new NoGlass();
+  }
 
   /** Returns the typed host API, an interface whose steps carry {@link Says}. */
   Class<? extends Host> hostType();

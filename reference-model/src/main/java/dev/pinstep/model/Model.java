@@ -17,13 +17,19 @@ public interface Model {
   void skip(long inputs, long until);
 
   /** Returns the ticks in a frame, or what they would be if the panel were being scanned. */
-  long frameTicks();
+  default long frameTicks() {
+    return 1;
+  }
 
   /** Returns the ticks in one line of a frame. */
-  long lineTicks();
+  default long lineTicks() {
+    return 1;
+  }
 
   /** Says why one pin of a row had its value in the last cycle run. */
-  Origin explain(Pin pin, int index);
+  default Origin explain(Pin pin, int index) {
+    return Origin.at("");
+  }
 
   /** Tells whether the model, under {@link Setup.Phase#LOCK}, waits for {@link #lockPhase}. */
   default boolean awaitsPhase() {

@@ -86,9 +86,9 @@ public final class Outputs {
     int word = from >>> 6;
     int shift = from & 63;
     long mask = -1L >>> -width;
-    words[word] = words[word] & ~(mask << shift) | (bits & mask) << shift;
+    words[word] = (words[word] & ~(mask << shift)) | (bits & mask) << shift;
     if (shift + width > Long.SIZE) {
-      words[word + 1] = words[word + 1] & ~(mask >>> -shift) | (bits & mask) >>> -shift;
+      words[word + 1] = (words[word + 1] & ~(mask >>> -shift)) | (bits & mask) >>> -shift;
     }
   }
 }

@@ -143,7 +143,7 @@ public final class Pin {
 
   /** Returns the packed inputs with this pin driven to a value. */
   public long driven(long inputs, long value) {
-    return inputs & ~inputMask() | (value & ones()) << inputBit | hostDrives();
+    return (inputs & ~inputMask()) | (value & ones()) << inputBit | hostDrives();
   }
 
   /** Returns the packed inputs with this pin let go by the host. */

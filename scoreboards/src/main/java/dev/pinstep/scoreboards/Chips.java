@@ -2,17 +2,27 @@ package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The chips on a class path, with their tests. */
 public final class Chips {
+  private static final String SERVICES = "META-INF/services/";
+
   private final Map<String, Chip> chips = new TreeMap<>();
   private final List<Regression> regressions = new ArrayList<>();
 
@@ -27,12 +37,31 @@ public final class Chips {
 
   /** Finds the chips on Pinstep's own class path. */
   public static Chips load() {
-    return load(Chips.class.getClassLoader());
+    return new Chips(Chips.class.getClassLoader());
   }
 
-  /** Finds the chips that a class loader offers. */
-  public static Chips load(ClassLoader loader) {
-    return new Chips(loader);
+  /** Finds those chips, and the ones in some jars or folders of classes. */
+  public static Chips load(List<Path> plugins) {
+    URL[] urls = plugins.stream().map(Chips::checked).toArray(URL[]::new);
+    return urls.length == 0
+        ? load()
+        : new Chips(new URLClassLoader(urls, Chips.class.getClassLoader()));
+  }
+
+  private static URL checked(Path plugin) {
+    try {
+      URL url = plugin.toRealPath().toUri().toURL();
+      try (URLClassLoader alone = new URLClassLoader(new URL[] {url}, null)) {
+        if (Stream.of(Chip.class, Regression.class)
+            .allMatch(type -> alone.findResource(SERVICES + type.getName()) == null)) {
+          throw new InputException(
+              "%s is no plug-in: it has no %s%s".formatted(plugin, SERVICES, Chip.class.getName()));
+        }
+      }
+      return url;
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(plugin, e);
+    }
   }
 
   private void add(Chip chip) {
@@ -65,9 +94,20 @@ public final class Chips {
 
   /** Returns a chip's directed tests. */
   public List<Scenario> tests(Chip chip) {
-    return regressions.stream()
-        .filter(regression -> regression.chip().equals(chip.name()))
-        .flatMap(regression -> regression.tests().stream())
-        .toList();
+    List<Scenario> tests =
+        regressions.stream()
+            .filter(regression -> regression.chip().equals(chip.name()))
+            .flatMap(regression -> regression.tests().stream())
+            .toList();
+    Set<String> names = new HashSet<>();
+    for (Scenario test : tests) {
+      // A test's name becomes a folder's.
+      if (!test.name().matches("[a-z0-9][a-z0-9-]*") || !names.add(test.name())) {
+        throw new InputException(
+            "a test of %s needs a name of its own in lower-case words and hyphens, not \"%s\""
+                .formatted(chip.name(), test.name()));
+      }
+    }
+    return tests;
   }
 }

@@ -61,7 +61,7 @@ final class KeyMatrix {
   private static int columnsOn(int lines, int keys) {
     int columns = 0;
     for (int line = 0; line < LINES; line++) {
-      columns |= (lines >> line & 1) != 0 ? keys >> KEYS_A_LINE * line : 0;
+      columns |= (lines >> line & 1) != 0 ? keys >> (KEYS_A_LINE * line) : 0;
     }
     return columns & (1 << KEYS_A_LINE) - 1;
   }

@@ -70,7 +70,7 @@ final class KeyScanner {
     if (state == State.SCANNING && pulse < PULSES) {
       int line = pulse % KeyMatrix.LINES;
       int keys = (lines >> line & 1) != 0 ? sensed : 0;
-      passes[pulse++ / KeyMatrix.LINES] |= keys << KeyMatrix.KEYS_A_LINE * line;
+      passes[pulse++ / KeyMatrix.LINES] |= keys << (KeyMatrix.KEYS_A_LINE * line);
       return false;
     }
     if (state == State.SCANNING) {

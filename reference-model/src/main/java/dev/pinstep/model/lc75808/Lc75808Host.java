@@ -23,7 +23,7 @@ public interface Lc75808Host extends SegmentHost {
   /** Returns the set of some keys. */
   static int keys(int... numbers) {
     return IntStream.of(numbers)
-        .map(number -> 1 << number - 1)
+        .map(number -> 1 << (number - 1))
         .reduce(0, (one, other) -> one | other);
   }
 

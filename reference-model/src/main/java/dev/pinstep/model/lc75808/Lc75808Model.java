@@ -212,7 +212,7 @@ final class Lc75808Model extends SegmentModel {
     } else if (!readIsValid || fallsOfCl == 0 || setup.waives(Lc75808.KEY_READ)) {
       return Optional.empty();
     } else if (fallsOfCl <= KEY_BITS) {
-      return Optional.of((scanner.keyData() >> fallsOfCl - 1 & 1) != 0);
+      return Optional.of((scanner.keyData() >> (fallsOfCl - 1) & 1) != 0);
     }
     return fallsOfCl == KEY_BITS + 1 && !sleepChanged
         ? Optional.of(sleepAcknowledge)

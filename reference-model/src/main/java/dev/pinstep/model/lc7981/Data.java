@@ -20,7 +20,7 @@ final class Data {
 
   /** Returns the byte with one bit known to be at a level. */
   static int withBit(int data, int bit, boolean high) {
-    return data & ~(0x101 << bit) | (high ? 1 << bit : 0);
+    return (data & ~(0x101 << bit)) | (high ? 1 << bit : 0);
   }
 
   /** Returns the byte with the next bit moved into bit 0. */

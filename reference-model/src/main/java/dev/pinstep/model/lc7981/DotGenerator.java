@@ -87,7 +87,7 @@ final class DotGenerator {
   /** Returns the dots on which two possibilities agree. */
   private static int either(int one, int other) {
     int unknown = Data.unknownBits(one | other) | Data.value(one ^ other);
-    return Data.value(one) & ~unknown | unknown << 8;
+    return (Data.value(one) & ~unknown) | unknown << 8;
   }
 
   /** Says where a dot came from. */

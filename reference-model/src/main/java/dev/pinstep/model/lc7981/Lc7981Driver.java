@@ -69,7 +69,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
 
   @Override
   public void pitch(int horizontal, int vertical) {
-    send(Instruction.CHARACTER_PITCH, vertical - 1 << 4 | horizontal - 1);
+    send(Instruction.CHARACTER_PITCH, (vertical - 1) << 4 | horizontal - 1);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class Levels {
   long unknown = -1;
 
   private static long mask(Pin pin) {
-    return (1L << pin.width()) - 1 << pin.outputBit();
+    return ((1L << pin.width()) - 1) << pin.outputBit();
   }
 
   /** Sets all the bits of a mask to one level. */
@@ -53,7 +53,7 @@ final class Levels {
 
   private void put(long bus, long bits, long unknownBits) {
     int shift = Long.numberOfTrailingZeros(bus);
-    value = value & ~bus | bits << shift & bus;
-    unknown = unknown & ~bus | unknownBits << shift & bus;
+    value = (value & ~bus) | (bits << shift & bus);
+    unknown = (unknown & ~bus) | (unknownBits << shift & bus);
   }
 }

@@ -68,7 +68,7 @@ final class RefreshCounter {
   }
 
   private int address(int offset) {
-    return start < 0 ? Registers.UNKNOWN : lineStart + offset + column & addressMask | row << 12;
+    return start < 0 ? Registers.UNKNOWN : (lineStart + offset + column & addressMask) | row << 12;
   }
 
   void next() {

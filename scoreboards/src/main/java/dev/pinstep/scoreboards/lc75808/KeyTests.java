@@ -125,7 +125,7 @@ final class KeyTests {
 
   private static void masks(Lc75808Host lcd) {
     for (int line = 0; line < 6; line++) {
-      int onLine = 0x1F << 5 * line;
+      int onLine = 0x1F << (5 * line);
       lcd.scanLines(0x3F ^ 1 << line);
       lcd.expectPin("ks", 0x3F ^ 1 << line);
       lcd.holdKeys(onLine);

@@ -178,7 +178,7 @@ public final class Lc75810Regression implements Regression {
     for (int mask : new int[] {0x1555, 0xEAAA, 0x0333, 0x10F0}) {
       lcd.digits(mask, true, true);
       lcd.show();
-      lcd.expectDots(0, 0, Picture.of(78, 1, (x, y) -> Patterns.dot((mask >> x / 6 & 1) != 0)));
+      lcd.expectDots(0, 0, Picture.of(78, 1, (x, y) -> Patterns.dot((mask >> (x / 6) & 1) != 0)));
     }
   }
 

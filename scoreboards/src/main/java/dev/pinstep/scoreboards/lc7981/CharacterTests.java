@@ -96,7 +96,7 @@ final class CharacterTests {
     lcd.write(Arrays.copyOfRange(bytes, 16, 64));
     for (int offset : new int[] {0, 5, 15, 16, 21}) {
       // The top four bits of the start address mean nothing in character mode.
-      lcd.start(offset << 12 & 0xF000 | 0x0FF0 + offset & 0xFFF);
+      lcd.start((offset << 12 & 0xF000) | (0x0FF0 + offset & 0xFFF));
       lcd.expectShown(screen.picture(bytes, offset));
     }
   }

@@ -49,7 +49,7 @@ final class EdgeSpacing {
     if (changed == 0) {
       return;
     }
-    long edges = changed & (next & risesCount | ~next & fallsCount);
+    long edges = changed & ((next & risesCount) | (~next & fallsCount));
     keepApart(
         edges != 0 ? changedAt : edgeAt, time, edges != 0 ? edges : changed, "the change before");
     for (long bits = changed; bits != 0; bits &= bits - 1) {

@@ -47,13 +47,12 @@ public record Difference(Pin pin, int index, long modelCycle, int expected, int 
   }
 
   private static boolean differs(Outputs model, Outputs clone, int from, int width) {
-    long wrong = model.value(from, width) ^ clone.value(from, width) | clone.unknown(from, width);
+    long wrong = (model.value(from, width) ^ clone.value(from, width)) | clone.unknown(from, width);
     return (wrong & ~model.unknown(from, width)) != 0;
   }
 
   /** Returns what one pin of a row does: a level, {@link #RELEASED} or {@link #X}. */
   static int state(Outputs outputs, Pin pin, int index) {
-    int from = pin.outputBit() + index * pin.bitsEach();
     if (pin.direction() == Pin.Direction.BOTH) {
       if (outputs.unknown(pin.enableBit() + index, 1) != 0) {
         return X;

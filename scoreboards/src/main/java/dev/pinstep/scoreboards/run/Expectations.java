@@ -44,7 +44,7 @@ final class Expectations {
       vague |= ~clone.value(pin.enableBit(), pin.width());
     }
     long got = clone.value(pin.outputBit(), pin.width());
-    if (((got ^ value | vague) & cared) == 0) {
+    if ((((got ^ value) | vague) & cared) == 0) {
       return Optional.empty();
     }
     int digits = (pin.width() + 3) / 4;

@@ -48,9 +48,9 @@ final class Lane {
     for (Pin pin : pins) {
       boolean both = pin.direction() == Pin.Direction.BOTH;
       for (int bit = 0; bit < pin.width() * (both ? 2 : 1); bit++) {
-        mask[pin.outputBit() + bit >> 6] |= 1L << pin.outputBit() + bit;
+        mask[(pin.outputBit() + bit) >> 6] |= 1L << (pin.outputBit() + bit);
       }
-      enableBits |= both ? (1L << pin.width()) - 1 << pin.enableBit() : 0;
+      enableBits |= both ? ((1L << pin.width()) - 1) << pin.enableBit() : 0;
     }
     enables = enableBits;
   }
@@ -122,7 +122,7 @@ final class Lane {
     long wrong = 0;
     for (int word = 0; word < mask.length; word++) {
       long differs =
-          standingValue[word] ^ actual.value(record, word) | actual.unknown(record, word);
+          (standingValue[word] ^ actual.value(record, word)) | actual.unknown(record, word);
       wrong |= differs & ~standingUnknown[word] & mask[word];
     }
     return wrong != 0;

@@ -34,7 +34,8 @@ final class Line {
   /** Writes a text so that {@link #nextText} reads it back. */
   static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || (c >= 0x7F && c <= 0xFF)) {
         quoted.append("\\x%02X".formatted((int) c));
       } else {

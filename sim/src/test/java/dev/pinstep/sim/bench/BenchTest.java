@@ -228,7 +228,8 @@ class BenchTest {
   void aRealOscillatorNeedsTwoCyclesAPeriod() throws IOException {
     Bench bench = load(LEAST.replace("oscillator.enable", "oscillator.port"));
 
-    assertThatThrownBy(() -> bench.conditions(new Timebase(3, 2))).hasMessageContaining("twice");
+    assertThatThrownBy(() -> bench.conditions(new Timebase(3, 2)))
+        .hasMessageContaining("needs at least 4 Hz");
   }
 
   @Test

@@ -204,7 +204,7 @@ public record CharacterTests<H extends CharacterHost>(
               all.width(),
               all.height(),
               (x, y) ->
-                  (mask >> x / 5 & 1) != 0 && (y == 0 ? accessories : characters)
+                  (mask >> (x / 5) & 1) != 0 && (y == 0 ? accessories : characters)
                       ? all.dot(x, y)
                       : Dot.OFF));
     }

@@ -81,7 +81,7 @@ public record SegmentTests(
   public static void powerUp(SegmentHost lcd, Picture picture) {
     lcd.inhibit(true);
     lcd.draw(picture);
-    lcd.duty(Duty.values()[picture.height() - 8]);
+    lcd.duty(Duty.ofCode(picture.height() - 8).orElseThrow());
     lcd.inhibit(false);
     lcd.expectShown(picture);
   }
