@@ -130,6 +130,8 @@ def verify(clone):
         "sources": [*cell_models(), "netlist.v"],
         # Verilator does not take default values on ports.
         "defines": {"NO_ICE40_DEFAULT_ASSIGNMENTS": True},
+        # Gates simulate slowly, so only the directed tests run.
+        "skip": ["random"],
     }
     if "font" in bench:
         bench["font"] = Path(bench["font"]).name
