@@ -15,7 +15,14 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = true,
-    subcommands = {VerifyCommand.class, InitCommand.class, ChipsCommand.class, DoctorCommand.class},
+    subcommands = {
+      VerifyCommand.class,
+      InitCommand.class,
+      VectorsCommand.class,
+      MutateCommand.class,
+      ChipsCommand.class,
+      DoctorCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:passed",

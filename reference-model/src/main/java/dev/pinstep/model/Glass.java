@@ -1,6 +1,7 @@
 package dev.pinstep.model;
 
 import dev.pinstep.model.Picture.Dot;
+import java.util.List;
 import java.util.Optional;
 
 /** A panel: it turns the levels on drive pins into frames, knowing nothing of the chip. */
@@ -38,6 +39,9 @@ public interface Glass {
    * Describes the direct current across the panel in the last two whole frames, if there is any.
    */
   Optional<String> directCurrent();
+
+  /** Returns the pins from which {@link #directCurrent} is worked out. */
+  List<Pin> alternatingPins();
 
   /** Tells whether these outputs are known to light a dot. */
   boolean lights(Outputs outputs);

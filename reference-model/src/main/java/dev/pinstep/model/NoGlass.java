@@ -1,5 +1,6 @@
 package dev.pinstep.model;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The panel of a chip that drives none. */
@@ -20,6 +21,11 @@ final class NoGlass implements Glass {
   @Override
   public Optional<String> directCurrent() {
     return Optional.empty();
+  }
+
+  @Override
+  public List<Pin> alternatingPins() {
+    return List.of();
   }
 
   @Override

@@ -8,7 +8,7 @@ public interface Observer {
   /** Something happened that may change the picture, at any time in the given cycles. */
   default void disturbed(long from, long until) {}
 
-  /** The host took the value that a pin had in a cycle. */
+  /** The host took the value that a pin had in a cycle, or relied on its being released. */
   default void hostRead(long cycle, Pin pin) {}
 
   /** The chip has a byte to write to the board's memory, with some bits perhaps unknown. */

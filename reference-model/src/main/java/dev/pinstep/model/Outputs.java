@@ -72,6 +72,21 @@ public final class Outputs {
     return unknown(from, pin.bitsEach()) != 0 ? -1 : (int) value(from, pin.bitsEach());
   }
 
+  /**
+   * Returns some pins of a row as Verilog would print them: 0, 1, x or z, the highest bit first.
+   */
+  public String digits(Pin pin, int first, int count) {
+    StringBuilder digits = new StringBuilder();
+    for (int bit = first * pin.bitsEach(); bit < (first + count) * pin.bitsEach(); bit++) {
+      boolean released =
+          pin.direction() == Pin.Direction.BOTH
+              && (value(pin.enableBit() + bit, 1) | unknown(pin.enableBit() + bit, 1)) == 0;
+      int at = pin.outputBit() + bit;
+      digits.append(released ? "z" : unknown(at, 1) != 0 ? "x" : value(at, 1));
+    }
+    return digits.reverse().toString();
+  }
+
   private static long get(long[] words, int from, int width) {
     int word = from >>> 6;
     int shift = from & 63;

@@ -9,6 +9,7 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Trace;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -160,6 +161,11 @@ public final class MultiplexGlass implements Glass {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public List<Pin> alternatingPins() {
+    return List.of(com, seg);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -120,6 +121,11 @@ public final class RasterGlass implements Glass {
     return alternated
         ? Optional.empty()
         : Optional.of(wiring.alternation + " has the same polarity in two frames running");
+  }
+
+  @Override
+  public List<Pin> alternatingPins() {
+    return List.of(wiring.alternation);
   }
 
   @Override

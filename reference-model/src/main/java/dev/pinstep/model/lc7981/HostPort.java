@@ -83,12 +83,15 @@ final class HostPort {
         readyAt = Math.min(readyAt, cycle);
       }
     }
-    if (!Pins.E.isHigh(before) || Pins.E.isHigh(inputs) || Pins.CS_N.isHigh(before)) {
+    if (!Pins.E.isHigh(before) || Pins.E.isHigh(inputs)) {
+      return;
+    }
+    setup.observer().hostRead(cycle - 1, Pins.DB);
+    if (Pins.CS_N.isHigh(before)) {
       return;
     }
     int data = (int) Pins.DB.in(before);
     if (Pins.RW.isHigh(before)) {
-      setup.observer().hostRead(cycle - 1, Pins.DB);
       if (!Pins.RS.isHigh(before)) {
         command(true, data, cycle);
       }

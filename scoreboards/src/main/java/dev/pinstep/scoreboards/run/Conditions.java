@@ -52,6 +52,11 @@ public record Conditions(
         .withRoundTrip(timing.usual().input() + timing.usual().output());
   }
 
+  /** Tells whether the bench leaves out any of some pins. */
+  boolean ignoresAny(List<Pin> pins) {
+    return pins.stream().anyMatch(pin -> ignored.contains(pin.name()));
+  }
+
   /** Returns the outputs that are neither ignored nor wholly built on a waived assumption. */
   List<Pin> comparedPins() {
     Set<Pin> unfounded =

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.Model;
 import dev.pinstep.model.Observer;
 import org.jspecify.annotations.Nullable;
 
@@ -8,12 +9,8 @@ interface Judge extends Observer {
   /** Returns the earliest that any pin is compared, in cycles after the model. It is 0 or less. */
   int leastLag();
 
-  /**
-   * Judges the clone's cycles before {@code end}, as far as the model has been run.
-   *
-   * @param modelEnd the cycle that the model has been run up to
-   */
-  @Nullable Failure judge(long end, long modelEnd);
+  /** Judges the clone's cycles before {@code end}, as far as the model has been run. */
+  @Nullable Failure judge(long end, Model model);
 
   /** Is told that a glass has marked a frame. */
   default void marked(Side side, long cycle, long wholeSince) {}

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
@@ -48,17 +49,17 @@ final class PinJudge implements Judge {
   }
 
   @Override
-  public @Nullable Failure judge(long end, long modelEnd) {
+  public @Nullable Failure judge(long end, Model model) {
     Failure failure = null;
     for (Lane lane : lanes) {
-      long until = Math.min(end, modelEnd + lane.lag());
+      long until = Math.min(end, model.cycle() + lane.lag());
       failure = Failure.first(failure, lane.compare(expected.trace, actual.trace, until));
     }
     Trace trace = expected.trace;
     for (int i = Math.max(0, trace.at(litSearchFrom)); !litDot && i < trace.size(); i++) {
       litDot = expected.glass.lights(trace.read(i, scratch));
     }
-    litSearchFrom = modelEnd;
+    litSearchFrom = model.cycle();
     return failure;
   }
 

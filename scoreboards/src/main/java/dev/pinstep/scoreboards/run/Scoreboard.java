@@ -40,7 +40,10 @@ final class Scoreboard {
     actual = new Side(conditions);
     inputs = new DelayedInputs(conditions);
     tally = new Tally(pins);
-    judge = new PinJudge(conditions, expected, actual, tally);
+    judge =
+        conditions.phase() == Setup.Phase.FREE
+            ? new PictureJudge(conditions, expected, actual, tally)
+            : new PinJudge(conditions, expected, actual, tally);
     model = conditions.chip().model(conditions.setup().withObserver(judge));
     panelLag =
         pins.with(Pin.Role.PANEL).stream().mapToInt(conditions.timing()::lag).max().orElse(0);
@@ -59,7 +62,7 @@ final class Scoreboard {
       watch();
     }
     if (failure == null) {
-      fail(judge.judge(end, model.cycle()), end);
+      fail(judge.judge(end, model), end);
     }
     watch();
     expected.dropBefore(end - kept);

@@ -38,6 +38,10 @@ final class Side {
     wantedAfter = cycle;
   }
 
+  void keep(Picture frame) {
+    wanted = frame;
+  }
+
   boolean hasKeptFrame() {
     return wanted != null;
   }

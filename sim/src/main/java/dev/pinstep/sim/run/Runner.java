@@ -5,6 +5,7 @@ import dev.pinstep.scoreboards.run.Device;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.sim.backend.SimulatorException;
 import dev.pinstep.sim.board.Board;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,11 +15,13 @@ import java.util.Optional;
 public final class Runner {
   private final Board board;
   private final boolean waves;
+  private final Hints hints;
 
   /** Makes a runner; {@code waves} needs a board that was built for them. */
   public Runner(Board board, boolean waves) {
     this.board = board;
     this.waves = waves;
+    hints = new Hints(board);
   }
 
   /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
@@ -33,12 +36,13 @@ public final class Runner {
       return TestResult.error(job, String.valueOf(e.getMessage()), secondsSince(began));
     }
     double seconds = secondsSince(began);
+    List<String> lines = new ArrayList<>();
+    if (verdict.failure().isPresent()) {
+      lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));
+      hints.find(job, verdict, folder.hintLog()).ifPresent(lines::add);
+    }
+    // Last, since the stimulus may be the script that this replaces.
     folder.write(job, verdict);
-    List<String> lines =
-        verdict
-            .failure()
-            .map(failure -> verdict.evidence().explain(job.scenario().stimulus(), failure))
-            .orElse(List.of());
     TestResult.Status status =
         verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
     return new TestResult(job, status, lines, Optional.of(verdict), seconds);

@@ -21,6 +21,8 @@ public final class TestFolder {
   private static final String PICTURE = "picture.png";
   private static final String EXPECTED = "expected.png";
   private static final String DIFFERENCE = "difference.png";
+  private static final String MISMATCH = "mismatch.vcd";
+  private static final String HINT_LOG = "hints.log";
   private static final String REPRO = "repro.stim";
 
   private final Path folder;
@@ -39,6 +41,10 @@ public final class TestFolder {
     return folder.resolve(LOG);
   }
 
+  Path hintLog() {
+    return folder.resolve(HINT_LOG);
+  }
+
   Path waves() {
     return folder.resolve(WAVES);
   }
@@ -47,7 +53,8 @@ public final class TestFolder {
   void prepare() {
     try {
       Files.createDirectories(folder);
-      for (String name : List.of(LOG, WAVES, PICTURE_PBM, PICTURE, EXPECTED, DIFFERENCE)) {
+      for (String name :
+          List.of(LOG, WAVES, PICTURE_PBM, PICTURE, EXPECTED, DIFFERENCE, MISMATCH, HINT_LOG)) {
         Files.deleteIfExists(folder.resolve(name));
       }
     } catch (IOException e) {
@@ -63,7 +70,13 @@ public final class TestFolder {
         Png.write(verdict.expectedPicture(), folder.resolve(EXPECTED));
         Png.writeDifference(
             verdict.expectedPicture(), verdict.picture(), folder.resolve(DIFFERENCE));
-        writeRepro(job, verdict, verdict.failure().get());
+        Failure failure = verdict.failure().get();
+        verdict
+            .evidence()
+            .moments()
+            .ifPresent(
+                moments -> MismatchWaves.write(folder.resolve(MISMATCH), job, moments, failure));
+        writeRepro(job, verdict, failure);
       } else if (!job.scenario().name().equals("repro")) {
         Files.deleteIfExists(repro());
       }
