@@ -63,6 +63,12 @@ final class StimulusOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The seed of the run (default: 1).")
   private long seed = DEFAULT_SEED;
 
+  @Option(
+      names = "--cycles",
+      paramLabel = "N",
+      description = "The length of the test random (default: 100,000 oscillator periods).")
+  private @Nullable Long cycles;
+
   long seed() {
     return seed;
   }
@@ -80,6 +86,12 @@ final class StimulusOptions {
               ? "--map needs --stimulus"
               : "give either --test or --stimulus, not both");
     }
+    if (cycles != null && (cycles < 1 || stimulus != null)) {
+      throw new InputException(
+          stimulus == null
+              ? "--cycles must be 1 or more, not " + cycles
+              : "--cycles is the length of the test random, which --stimulus replaces; give only one");
+    }
     List<Job> all = new ArrayList<>();
     for (Bench bench : benches) {
       Clocks clocks = new Clocks(bench, hertz(clock), hertz(oscillator));
@@ -88,7 +100,7 @@ final class StimulusOptions {
       } else {
         chips
             .tests(bench.chip())
-            .forEach(test -> all.add(new Job(bench, test, clocks.forSteps(), seed)));
+            .forEach(test -> all.add(new Job(bench, sized(test), clocks.forSteps(), seed)));
       }
     }
     if (all.isEmpty()) {
@@ -107,6 +119,11 @@ final class StimulusOptions {
     return all.stream()
         .filter(job -> tests.isEmpty() || tests.stream().anyMatch(glob -> matches(glob, job)))
         .toList();
+  }
+
+  private Scenario sized(Scenario test) {
+    Long length = cycles;
+    return length == null ? test : test.withTraffic(traffic -> traffic.lasting(length));
   }
 
   private static boolean matches(String glob, Job job) {

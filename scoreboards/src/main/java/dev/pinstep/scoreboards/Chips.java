@@ -92,12 +92,19 @@ public final class Chips {
                         .formatted(name, String.join(", ", chips.keySet()))));
   }
 
-  /** Returns a chip's directed tests. */
+  /**
+   * Returns a chip's default regression: its directed tests, and then {@code random} if it has
+   * traffic.
+   */
   public List<Scenario> tests(Chip chip) {
     List<Scenario> tests =
         regressions.stream()
             .filter(regression -> regression.chip().equals(chip.name()))
-            .flatMap(regression -> regression.tests().stream())
+            .flatMap(
+                regression ->
+                    Stream.concat(
+                        regression.tests().stream(),
+                        regression.traffic().stream().map(Chips::random)))
             .toList();
     Set<String> names = new HashSet<>();
     for (Scenario test : tests) {
@@ -109,5 +116,10 @@ public final class Chips {
       }
     }
     return tests;
+  }
+
+  private static Scenario random(Traffic traffic) {
+    return new Scenario(
+        "random", "seeded, constrained-random traffic", Set.of(Scenario.Trait.DISPLAY), traffic);
   }
 }

@@ -5,6 +5,7 @@ import dev.pinstep.scoreboards.script.Stimulus;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * A named test.
@@ -35,6 +36,13 @@ public record Scenario(String name, String about, Set<Trait> traits, Stimulus st
   public static <H extends Host> Scenario plain(
       String name, String about, Class<H> host, Consumer<? super H> steps) {
     return new Scenario(name, about, Set.of(), Stimulus.of(host, steps));
+  }
+
+  /** Returns this test with its random traffic changed, or as it is if it has none. */
+  public Scenario withTraffic(UnaryOperator<Traffic> change) {
+    return stimulus instanceof Traffic traffic
+        ? new Scenario(name, about, traits, change.apply(traffic))
+        : this;
   }
 
   /** Returns this test with one more trait. */

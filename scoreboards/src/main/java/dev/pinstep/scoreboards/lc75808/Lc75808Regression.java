@@ -9,12 +9,15 @@ import dev.pinstep.model.ccb.SegmentHost;
 import dev.pinstep.model.lc75808.Lc75808Host;
 import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.internal.ccb.SegmentTests;
+import dev.pinstep.scoreboards.internal.random.Dice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** The directed tests of the LC75808. */
+/** The tests of the LC75808. */
 public final class Lc75808Regression implements Regression {
   static final SegmentTests DISPLAY =
       new SegmentTests(
@@ -29,6 +32,14 @@ public final class Lc75808Regression implements Regression {
   @Override
   public String chip() {
     return "lc75808";
+  }
+
+  @Override
+  public Optional<Traffic> traffic() {
+    return Optional.of(
+        Traffic.of(
+            Lc75808Host.class,
+            (lcd, random, mayReact) -> new Lc75808Traffic(lcd, new Dice(random)).start()));
   }
 
   @Override

@@ -11,15 +11,18 @@ import dev.pinstep.model.lc75810.Lc75810Host.Structure;
 import dev.pinstep.model.lc75810.Lc75810Host.Way;
 import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.internal.ccb.CharacterTests;
 import dev.pinstep.scoreboards.internal.ccb.SegmentTests;
 import dev.pinstep.scoreboards.internal.patterns.Patterns;
+import dev.pinstep.scoreboards.internal.random.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The directed tests of the LC75810. */
+/** The tests of the LC75810. */
 public final class Lc75810Regression implements Regression {
   /** These run at the fast frame rate; the datasheet's samples have the slow one. */
   static final CharacterTests<Lc75810Host> SHARED =
@@ -40,6 +43,14 @@ public final class Lc75810Regression implements Regression {
   @Override
   public String chip() {
     return "lc75810";
+  }
+
+  @Override
+  public Optional<Traffic> traffic() {
+    return Optional.of(
+        Traffic.of(
+            Lc75810Host.class,
+            (lcd, random, mayReact) -> new Lc75810Traffic(lcd, new Dice(random)).start()));
   }
 
   @Override

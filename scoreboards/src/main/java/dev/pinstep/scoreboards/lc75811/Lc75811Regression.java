@@ -7,13 +7,16 @@ import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.lc75811.Lc75811Host;
 import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.internal.ccb.CharacterTests;
 import dev.pinstep.scoreboards.internal.patterns.Patterns;
+import dev.pinstep.scoreboards.internal.random.Dice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The directed tests of the LC75811. */
+/** The tests of the LC75811. */
 public final class Lc75811Regression implements Regression {
   private static final int DIGITS = 12;
   private static final int DCRAM_SIZE = 48;
@@ -37,6 +40,14 @@ public final class Lc75811Regression implements Regression {
   @Override
   public String chip() {
     return "lc75811";
+  }
+
+  @Override
+  public Optional<Traffic> traffic() {
+    return Optional.of(
+        Traffic.of(
+            Lc75811Host.class,
+            (lcd, random, mayReact) -> new Lc75811Traffic(lcd, new Dice(random)).start()));
   }
 
   @Override

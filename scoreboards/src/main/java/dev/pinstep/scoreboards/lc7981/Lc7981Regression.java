@@ -3,11 +3,14 @@ package dev.pinstep.scoreboards.lc7981;
 import dev.pinstep.model.lc7981.Lc7981Host;
 import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.Traffic;
+import dev.pinstep.scoreboards.internal.random.Dice;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The directed tests of the LC7981. */
+/** The tests of the LC7981. */
 public final class Lc7981Regression implements Regression {
   /** Makes the regression; {@link java.util.ServiceLoader} calls this. */
   public Lc7981Regression() {}
@@ -15,6 +18,14 @@ public final class Lc7981Regression implements Regression {
   @Override
   public String chip() {
     return "lc7981";
+  }
+
+  @Override
+  public Optional<Traffic> traffic() {
+    return Optional.of(
+        Traffic.of(
+            Lc7981Host.class,
+            (lcd, random, mayReact) -> new Lc7981Traffic(lcd, new Dice(random), mayReact).start()));
   }
 
   @Override

@@ -15,6 +15,12 @@ import java.util.Random;
  *     tests out changes nothing.
  */
 public record Job(Bench bench, Scenario scenario, Timebase timebase, long seed) {
+  /** Gives a test of random traffic its seed. */
+  public Job {
+    long own = seedOf(seed, scenario);
+    scenario = scenario.withTraffic(traffic -> traffic.seeded(own));
+  }
+
   /** Returns the bench's and the test's name, such as {@code lc75878/duty-8}. */
   public String path() {
     return bench.name() + "/" + scenario.name();
@@ -22,6 +28,10 @@ public record Job(Bench bench, Scenario scenario, Timebase timebase, long seed) 
 
   /** Returns the seed of this test. */
   public long testSeed() {
+    return seedOf(seed, scenario);
+  }
+
+  private static long seedOf(long seed, Scenario scenario) {
     return new Random(seed * 1_000_003 + scenario.name().hashCode()).nextLong();
   }
 
