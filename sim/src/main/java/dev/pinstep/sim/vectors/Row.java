@@ -1,0 +1,28 @@
+package dev.pinstep.sim.vectors;
+
+/** The packed inputs, expected outputs and care mask of a cycle. */
+record Row(long[] inputs, long[] value, long[] care) {
+  /** Returns a row of zeros. */
+  static Row blank(int outputWords) {
+    return new Row(new long[1], new long[outputWords], new long[outputWords]);
+  }
+
+  void set(long newInputs, long[] newValue, long[] newCare) {
+    inputs[0] = newInputs;
+    System.arraycopy(newValue, 0, value, 0, value.length);
+    System.arraycopy(newCare, 0, care, 0, care.length);
+  }
+
+  /** Appends the lowest digits of a number that lies in words, the lowest word first. */
+  static StringBuilder hex(StringBuilder text, long[] words, int digits) {
+    for (int bit = 4 * (digits - 1); bit >= 0; bit -= 4) {
+      text.append(Character.forDigit((int) (words[bit / Long.SIZE] >>> bit) & 0xF, 16));
+    }
+    return text;
+  }
+
+  /** Returns the hexadecimal digits that so many bits need. */
+  static int digits(int bits) {
+    return (bits + 3) / 4;
+  }
+}
