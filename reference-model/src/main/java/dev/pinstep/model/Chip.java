@@ -19,6 +19,13 @@ public interface Chip {
   /** Returns every behaviour of the model that is not plain datasheet text. */
   List<Assumption> assumptions();
 
+  /**
+   * Returns the points of functional coverage that the model reports. By default there are none.
+   */
+  default List<CoverGroup> coverGroups() {
+    return List.of();
+  }
+
   /** Returns a model in its power-on state. */
   Model model(Setup setup);
 

@@ -40,6 +40,11 @@ public interface Glass {
    */
   Optional<String> directCurrent();
 
+  /** Tells whether a drive pin is wired to this panel. */
+  default boolean shows(Pin pin) {
+    return true;
+  }
+
   /** Returns the pins from which {@link #directCurrent} is worked out. */
   List<Pin> alternatingPins();
 

@@ -1,9 +1,21 @@
 package dev.pinstep.model;
 
+import java.util.function.Consumer;
+
 /** Is told what a model sees on its buses. Every method does nothing unless overridden. */
 public interface Observer {
   /** The stimulus broke a rule of the datasheet, or its advice. */
   default void found(Finding finding) {}
+
+  /**
+   * The chip took a transfer, or saw one that was not for it.
+   *
+   * @param step makes the call of the chip's typed host API that would send the same
+   */
+  default void decoded(long cycle, Consumer<Host> step) {}
+
+  /** The effect of some points of a group is on the group's pin, and known. */
+  default void covered(CoverGroup group, long points) {}
 
   /** Something happened that may change the picture, at any time in the given cycles. */
   default void disturbed(long from, long until) {}

@@ -18,6 +18,11 @@ public interface CharacterHost extends CcbHost {
   @Says("duty {duty}")
   void duty(Duty duty);
 
+  /** Sends a whole "display on/off control": DG, M, A, the opposite of SC, and BU. */
+  @Says(
+      "control digits {digits 0x0000..0xFFFF} characters {m} accessories {a} drive {state} sleep {state}")
+  void control(int digits, boolean characters, boolean accessories, boolean drive, boolean sleep);
+
   /** Shows the characters and accessories of all digits, or blanks them. */
   @Says("display {state}")
   void display(boolean state);

@@ -20,6 +20,11 @@ public interface SegmentHost extends CcbHost {
   @Says("block {number 0..4} {duty} {dots}")
   void block(int number, Duty duty, Bits dots);
 
+  /** Sets all that the steps below do, in one control word. */
+  @Says(
+      "control {duty} ports {levels 0x0..0xF} contrast {step 0..15} {circuit} display {state} sleep {state}")
+  void control(Duty duty, int ports, int step, boolean circuit, boolean display, boolean sleep);
+
   /** Sets DT1 and DT2. */
   @Says("duty {duty}")
   void duty(Duty duty);

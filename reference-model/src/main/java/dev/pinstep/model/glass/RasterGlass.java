@@ -124,6 +124,11 @@ public final class RasterGlass implements Glass {
   }
 
   @Override
+  public boolean shows(Pin pin) {
+    return dualScan || !pin.equals(wiring.lower);
+  }
+
+  @Override
   public List<Pin> alternatingPins() {
     return List.of(wiring.alternation);
   }

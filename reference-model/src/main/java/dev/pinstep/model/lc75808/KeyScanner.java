@@ -31,7 +31,9 @@ final class KeyScanner {
   private long beganAt;
   private int pulse;
   private long dueAt = CcbModel.NEVER;
-  private long endedAt;
+  private long endedAt = Long.MIN_VALUE / 2;
+  private boolean disagreed;
+  private boolean retried;
 
   KeyScanner(Oscillator oscillator, int roundTrip) {
     this.oscillator = oscillator;
@@ -50,6 +52,20 @@ final class KeyScanner {
   /** Returns KD1 to KD30, from bit 0 up. */
   int keyData() {
     return passes[0];
+  }
+
+  /** Returns the points of coverage that DO shows in the present state. */
+  long outcome() {
+    if (state == State.REQUEST) {
+      return retried ? Covered.RETRY : 0;
+    }
+    return state == State.STANDBY && disagreed ? Covered.TOO_SHORT : 0;
+  }
+
+  /** Returns the points of coverage that KS shows. */
+  long pulsePoints() {
+    int line = pulse % KeyMatrix.LINES;
+    return state == State.SCANNING && pulse < PULSES ? Covered.LINE[line][(lines >> line) & 1] : 0;
   }
 
   /** Returns KS. */
@@ -75,6 +91,8 @@ final class KeyScanner {
     }
     if (state == State.SCANNING) {
       endedAt = cycle;
+      retried = disagreed;
+      disagreed = passes[0] != passes[1];
       state = passes[0] == passes[1] && passes[0] != 0 ? State.REQUEST : State.STANDBY;
     }
     if (state == State.READ || (state == State.STANDBY && sensed != 0)) {

@@ -5,6 +5,7 @@ import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Bits;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
@@ -18,6 +19,7 @@ import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.Contrast;
 import dev.pinstep.model.ccb.internal.SegmentChip;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The LC75808, with the key matrix on its board.
@@ -108,6 +110,12 @@ public final class Lc75808 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 50_000;
+  }
+
+  @Override
+  protected Stream<CoverGroup> ownCoverGroups() {
+    return Stream.concat(
+        CHIP.covered().groups().stream(), Stream.of(Covered.RESET, Covered.LINES, Covered.KEYS));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.pinstep.model.lc75808;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Wires;
+import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.SegmentDriver;
 import java.util.function.IntConsumer;
 
@@ -26,6 +27,13 @@ final class Lc75808Driver extends SegmentDriver implements Lc75808Host {
   public void scanLines(int value) {
     lines = value;
     sendControl();
+  }
+
+  @Override
+  public void control(
+      Duty duty, int ports, int step, boolean circuit, boolean display, boolean sleep, int value) {
+    lines = value;
+    control(duty, ports, step, circuit, display, sleep);
   }
 
   @Override

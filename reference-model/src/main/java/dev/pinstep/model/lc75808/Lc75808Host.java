@@ -1,6 +1,7 @@
 package dev.pinstep.model.lc75808;
 
 import dev.pinstep.model.Says;
+import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.SegmentHost;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,12 @@ public interface Lc75808Host extends SegmentHost {
   /** Sets KC1 to KC6, KC1 in bit 0. */
   @Says("scan lines {lines 0x00..0x3F}")
   void scanLines(int lines);
+
+  /** Sets KC1 to KC6 and all else, in one control word. */
+  @Says(
+      "control {duty} ports {levels 0x0..0xF} contrast {step 0..15} {circuit} display {state} sleep {state} scan lines {lines 0x00..0x3F}")
+  void control(
+      Duty duty, int ports, int step, boolean circuit, boolean display, boolean sleep, int lines);
 
   /** Presses a key. No time passes. */
   @Says("press {key 1..30}")

@@ -6,6 +6,7 @@ import dev.pinstep.model.Origin;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.Contrast;
 import dev.pinstep.model.ccb.internal.Control;
 import dev.pinstep.model.ccb.internal.Drive;
@@ -28,6 +29,7 @@ final class Lc75808Model extends SegmentModel {
   // What has come since the supply detector's reset.
   private int blocksSeen;
   private boolean controlSeen;
+  private boolean supplyLow;
 
   /** A transfer that broke a rule may have stood in for any of them. */
   private boolean exitInDoubt;
@@ -44,6 +46,10 @@ final class Lc75808Model extends SegmentModel {
   private boolean readIsValid;
   private boolean readEnded;
   private int fallsOfCl;
+  private int risesOfCl;
+  private long readPoints;
+  private int keysHeld;
+  private boolean requestCleared;
 
   Lc75808Model(Setup setup) {
     super(setup, Lc75808.CHIP);
@@ -110,23 +116,77 @@ final class Lc75808Model extends SegmentModel {
     boolean wasEnabled = pins.ce().isHigh(before);
     if (!isHigh(pins.ce())) {
       readEnded = reading;
+      int clocks = risesOfCl;
+      if (reading) {
+        echo(Lc75808Host.class, lcd -> lcd.readKeys(clocks));
+      }
     } else if (!wasEnabled) {
       reading = isAddressed(Lc75808Host.READ_ADDRESS);
       readIsValid = requestsRead();
       scanInDoubt |= reading && !timed && isScanBusy();
       scanInDoubt |= reading && !readIsValid && setup.waives(Lc75808.STRAY_READ);
       fallsOfCl = 0;
+      risesOfCl = 0;
+      readPoints = Covered.READ_WITH_CLOCK[isHigh(pins.cl()) ? 1 : 0];
       if (reading && !readIsValid) {
         setup
             .observer()
             .found(Finding.warning(cycle(), "key read", "DO was high, so the data are invalid"));
       }
     } else if (reading && isHigh(pins.cl())) {
+      risesOfCl = Math.min(risesOfCl + 1, 64);
       setup.observer().hostRead(cycle() - 1, Lc75808.DOUT);
+      dataOut().ifPresent(this::coverRead);
     } else if (reading) {
       fallsOfCl = Math.min(fallsOfCl + 1, KEY_BITS + 2);
       redraw();
     }
+  }
+
+  private void coverRead(boolean level) {
+    if (readIsValid && fallsOfCl > KEY_BITS) {
+      cover(Covered.KEYS, Covered.SLEEP_ACKNOWLEDGE[level ? 1 : 0]);
+    } else if (readIsValid && level) {
+      long several = Integer.bitCount(scanner.keyData()) > 1 ? Covered.SEVERAL : 0;
+      long ghost = ((keysHeld >> (fallsOfCl - 1)) & 1) == 0 ? Covered.GHOST : 0;
+      cover(Covered.KEYS, Covered.KEY[fallsOfCl - 1] | readPoints | several | ghost);
+    }
+  }
+
+  @Override
+  protected void cover(Drive drawn, boolean lit) {
+    super.cover(drawn, lit);
+    int missing = ~(blocksSeen | (controlSeen ? 1 << 4 : 0)) & 0x1F;
+    if (Integer.bitCount(missing) == 1 && !exitInDoubt && isHigh(pins.reset())) {
+      cover(Covered.RESET, Covered.WAITS_FOR[Integer.numberOfTrailingZeros(missing)]);
+    }
+    if (timed && !scanInDoubt && scanner.pulsePoints() != 0) {
+      cover(Covered.LINES, scanner.pulsePoints() | (sleepAcknowledge ? Covered.ASLEEP : 0));
+    }
+    // Only a comparison of every cycle sees DO outside a read.
+    if (timed && !scanInDoubt && !reading) {
+      long hidden = requestsRead() ? Covered.HIDDEN : 0;
+      cover(
+          Covered.KEYS,
+          isHigh(pins.ce()) ? hidden : scanner.outcome() | (requestCleared ? Covered.CLEARED : 0));
+    }
+  }
+
+  @Override
+  protected void echoControl(Bits head, Control word, Duty duty) {
+    Contrast contrast = word.contrast();
+    int lines = scanLines;
+    echo(
+        Lc75808Host.class,
+        lcd ->
+            lcd.control(
+                duty,
+                word.ports(),
+                contrast.step(),
+                contrast.circuit(),
+                !word.segmentsOff(),
+                word.asleep(),
+                lines));
   }
 
   @Override
@@ -136,7 +196,11 @@ final class Lc75808Model extends SegmentModel {
 
   @Override
   protected long update() {
-    if (!isHigh(Lc75808.VDET_N)) {
+    if (supplyLow == isHigh(Lc75808.VDET_N)) {
+      supplyLow = !supplyLow;
+      echoLevel(Lc75808.VDET_N);
+    }
+    if (supplyLow) {
       if (isOutOfReset() || exitInDoubt) {
         disturb(0);
       }
@@ -162,7 +226,9 @@ final class Lc75808Model extends SegmentModel {
     if (scanner.tick(cycle(), inputs())) {
       // The tick still saw the control word from before this cycle.
       sleepChanged = false;
+      keysHeld = 0;
     }
+    keysHeld |= scanner.state() == State.SCANNING ? (int) Lc75808.KEYS.in(inputs()) : 0;
     sleepChanged |= asleep != sleepAcknowledge;
     sleepAcknowledge = asleep;
     if (readEnded && readIsValid) {
@@ -171,6 +237,7 @@ final class Lc75808Model extends SegmentModel {
     reading &= !readEnded;
     readEnded = false;
     boolean enabled = controlSeen && isHigh(pins.reset());
+    requestCleared = !enabled && (requestCleared || requestsRead());
     if (!enabled) {
       readIsValid = false;
       scanInDoubt = isHigh(pins.reset()) && exitInDoubt;

@@ -3,6 +3,7 @@ package dev.pinstep.model.lc75810;
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
 
 import dev.pinstep.model.Assumption;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
@@ -15,6 +16,7 @@ import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.CharacterChip;
 import dev.pinstep.model.ccb.internal.Contrast;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The LC75810.
@@ -74,6 +76,12 @@ public final class Lc75810 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 300_000;
+  }
+
+  @Override
+  protected Stream<CoverGroup> ownCoverGroups() {
+    return Stream.concat(
+        CHIP.covered().groups().stream(), Stream.of(Covered.WINDOW, Covered.CONTRAST.group()));
   }
 
   @Override

@@ -7,13 +7,18 @@ import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Units;
+import dev.pinstep.model.ccb.CharacterHost.Side;
 import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.CharacterChip;
 import dev.pinstep.model.ccb.internal.CharacterModel;
 import dev.pinstep.model.ccb.internal.Contrast;
 import dev.pinstep.model.ccb.internal.Memory;
 import dev.pinstep.model.ccb.internal.Opcode;
+import dev.pinstep.model.lc75810.Lc75810Host.Structure;
+import dev.pinstep.model.lc75810.Lc75810Host.Way;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that are the LC75810's own, and its scrolling window. */
@@ -35,6 +40,9 @@ final class Lc75810Model extends CharacterModel {
   private Origin.@Nullable Write contrastWrite;
   private long scrolledAt;
   private long nextScrollAt;
+
+  /** The scrolls that have led to the present window. */
+  private long scrollPoints;
 
   Lc75810Model(Setup setup) {
     super(setup, Lc75810.CHIP);
@@ -78,6 +86,18 @@ final class Lc75810Model extends CharacterModel {
         && setDuty(bits.number(8, 2), CharacterChip.SLOT_TICKS / (bits.get(10) ? 2 : 1))) {
       cellsInLine = 64 >> bits.number(0, 2);
       fontWidth = bits.get(2) ? 6 : 5;
+      Structure structure =
+          cellsInLine == 64
+              ? Structure.ONE_LINE
+              : cellsInLine == 32 ? Structure.TWO_LINES : Structure.FOUR_LINES;
+      echo(
+          Lc75810Host.class,
+          lcd ->
+              lcd.technique(
+                  Duty.ofCode(bits.number(8, 2)).orElseThrow(),
+                  structure,
+                  bits.get(2) ? 6 : 5,
+                  bits.get(10)));
       Window old = window;
       boolean keeps =
           old != null
@@ -99,6 +119,15 @@ final class Lc75810Model extends CharacterModel {
         && isBelow(tallestCell() + 1, "VS", bits.number(8, 4))) {
       int right = bits.number(0, 3) * (bits.get(16) ? -1 : 1);
       int down = bits.number(8, 4) * (bits.get(17) ? -1 : 1);
+      echo(
+          Lc75810Host.class,
+          lcd ->
+              lcd.scroll(
+                  bits.get(16) ? Side.RIGHT : Side.LEFT,
+                  Math.abs(right),
+                  bits.get(17) ? Way.DOWN : Way.UP,
+                  Math.abs(down)));
+      scrollPoints |= window == null ? 0 : Covered.scroll(window, right, down);
       moveWindow(window == null ? null : window.moved(right, down));
       scrolledAt = cycle();
       nextScrollAt = scrolledAt + cyclesOf(SCROLL_AFTER_SCROLL_TIME);
@@ -110,6 +139,10 @@ final class Lc75810Model extends CharacterModel {
     if (hasLength(bits, 32)
         && isBelow(Window.CELL_WIDTH, "HA", bits.number(0, 3))
         && isBelow(tallestCell(), "VA", bits.number(8, 4))) {
+      echo(
+          Lc75810Host.class,
+          lcd -> lcd.window(bits.number(16, 6), bits.number(0, 3), bits.number(8, 4)));
+      scrollPoints = 0;
       moveWindow(
           duty() == null
               ? null
@@ -136,7 +169,7 @@ final class Lc75810Model extends CharacterModel {
     int tail = bits.length() - 16;
     if (tail < 0 || !bits.get(tail + 9)) {
       if (hasLength(bits, 24)) {
-        write(memory.dcram, bits.number(8, 6), bits.number(0, 8), bits.get(16));
+        writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
       }
     } else if (require(!bits.get(tail + 8), "illegal value", "IM1 and IM2 are both 1")
         && require(
@@ -145,7 +178,19 @@ final class Lc75810Model extends CharacterModel {
             bits.length()
                 + " bits for a super-increment write, which has 2 to 16 bytes and 16 bits")) {
       long[] codes = IntStream.range(0, tail / 8).mapToLong(i -> bits.number(8 * i, 8)).toArray();
-      store(memory.dcram, bits.number(tail, 6), TIME_A_BYTE * (codes.length + 1), codes);
+      long points =
+          codes.length == 2
+              ? Covered.SHORTEST_BURST
+              : codes.length == 16 ? Covered.LONGEST_BURST : 0;
+      store(memory.dcram, bits.number(tail, 6), TIME_A_BYTE * (codes.length + 1), points, codes);
+      echo(
+          Lc75810Host.class,
+          lcd ->
+              lcd.burst(
+                  bits.number(tail, 6),
+                  LongStream.of(codes)
+                      .mapToObj(code -> Character.toString((int) code))
+                      .collect(Collectors.joining())));
     }
   }
 
@@ -159,6 +204,7 @@ final class Lc75810Model extends CharacterModel {
   private void alatchDataWrite(Bits bits) {
     if (hasLength(bits, SEGMENTS + 8)) {
       alatch = bits;
+      echo(Lc75810Host.class, lcd -> lcd.accessories(bits.slice(0, SEGMENTS)));
       alatchWrite = new Origin.Write(cycle(), "ALATCH data write");
     }
   }
@@ -166,8 +212,17 @@ final class Lc75810Model extends CharacterModel {
   /** {@code CD1-45 XXX CA0-7 WM XX0 0111}, with a second glyph and address if WM is 1. */
   private void cgramDataWrite(Bits bits) {
     boolean doubleWrite = bits.get(bits.length() - 8);
-    if (hasLength(bits, doubleWrite ? 120 : 64)) {
-      writeGlyphs(bits, doubleWrite ? 2 : 1, doubleWrite ? DOUBLE_WRITE_TIME : USUAL_TIME);
+    if (!hasLength(bits, doubleWrite ? 120 : 64)) {
+      return;
+    }
+    if (!doubleWrite) {
+      writeGlyph(bits);
+    } else if (writeGlyphs(bits, 2, DOUBLE_WRITE_TIME, Covered.DOUBLE_WRITE)) {
+      echo(
+          Lc75810Host.class,
+          lcd ->
+              lcd.glyphs(
+                  bits.number(48, 8), glyphAt(bits, 0), bits.number(104, 8), glyphAt(bits, 56)));
     }
   }
 
@@ -175,6 +230,7 @@ final class Lc75810Model extends CharacterModel {
   private void setDisplayContrast(Bits bits) {
     if (hasLength(bits, 16)) {
       contrast = new Contrast(bits.number(0, 4), bits.get(8));
+      echo(Lc75810Host.class, lcd -> lcd.contrast(bits.number(0, 4), bits.get(8)));
       contrast.check(cycle(), setup.observer());
       contrastWrite = new Origin.Write(cycle(), "set display contrast");
     }
@@ -190,6 +246,7 @@ final class Lc75810Model extends CharacterModel {
 
   @Override
   protected void forgetWindow() {
+    scrollPoints = 0;
     window = null;
   }
 
@@ -248,6 +305,24 @@ final class Lc75810Model extends CharacterModel {
     return fontWidth == 5 && corner.column() != column % 5
         ? origin.assuming(Lc75810.NARROW_SCROLL)
         : origin;
+  }
+
+  @Override
+  protected void coverOwn(boolean characterLit) {
+    if (contrast != null && isAwake()) {
+      cover(Covered.CONTRAST.group(), Covered.CONTRAST.of(contrast));
+    }
+    if (characterLit && window != null) {
+      int lines = Integer.numberOfTrailingZeros(64 / cellsInLine);
+      cover(
+          Covered.WINDOW,
+          scrollPoints
+              | Covered.LINES_AT_WIDTH[lines][fontWidth - 5]
+              | Covered.LINES_AT_DUTY[lines][cellHeight() - Duty.EIGHTH.commons()]
+              | Covered.FRAME_RATE[timer.slotTicks() == CharacterChip.SLOT_TICKS ? 0 : 1]
+              | Covered.COLUMN[window.column()]
+              | Covered.ROW[window.row()]);
+    }
   }
 
   @Override

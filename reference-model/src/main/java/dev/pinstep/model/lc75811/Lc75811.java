@@ -3,6 +3,7 @@ package dev.pinstep.model.lc75811;
 import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
@@ -13,6 +14,7 @@ import dev.pinstep.model.ccb.internal.CcbModel;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.CharacterChip;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The LC75811.
@@ -63,6 +65,11 @@ public final class Lc75811 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 300_000;
+  }
+
+  @Override
+  protected Stream<CoverGroup> ownCoverGroups() {
+    return Stream.concat(CHIP.covered().groups().stream(), Stream.of(Covered.WINDOW));
   }
 
   @Override

@@ -7,6 +7,8 @@ import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Units;
+import dev.pinstep.model.ccb.CharacterHost;
+import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.CharacterChip;
 import dev.pinstep.model.ccb.internal.CharacterModel;
 import dev.pinstep.model.ccb.internal.Memory;
@@ -23,6 +25,9 @@ final class Lc75811Model extends CharacterModel {
   private int dcramAddress = UNKNOWN;
   private int adramAddress = UNKNOWN;
 
+  /** The shifts that have led to the present window. */
+  private long shiftPoints;
+
   Lc75811Model(Setup setup) {
     super(setup, Lc75811.CHIP);
   }
@@ -33,8 +38,8 @@ final class Lc75811Model extends CharacterModel {
       case SET_DISPLAY_TECHNIQUE -> setDisplayTechnique(bits);
       case DISPLAY_MOVE -> displayShift(bits);
       case SET_ADDRESS -> setAcAddress(bits);
-      case DCRAM_WRITE -> dataWrite(memory.dcram, 6, bits);
-      case ACCESSORY_WRITE -> dataWrite(adram, 4, bits);
+      case DCRAM_WRITE -> dcramDataWrite(bits);
+      case ACCESSORY_WRITE -> adramDataWrite(bits);
       case CGRAM_WRITE -> cgramDataWrite(bits);
       default -> reject("instruction code", "the LC75811 has no instruction " + opcode);
     }
@@ -42,8 +47,8 @@ final class Lc75811Model extends CharacterModel {
 
   /** {@code DT1 DT2 X X 0001}. */
   private void setDisplayTechnique(Bits bits) {
-    if (hasLength(bits, 8)) {
-      setDuty(bits.number(0, 2), CharacterChip.SLOT_TICKS);
+    if (hasLength(bits, 8) && setDuty(bits.number(0, 2), CharacterChip.SLOT_TICKS)) {
+      echo(Lc75811Host.class, lcd -> lcd.duty(Duty.ofCode(bits.number(0, 2)).orElseThrow()));
     }
   }
 
@@ -51,12 +56,32 @@ final class Lc75811Model extends CharacterModel {
   private void displayShift(Bits bits) {
     if (hasLength(bits, 8)) {
       int step = bits.get(2) ? -1 : 1;
+      echo(
+          Lc75811Host.class,
+          lcd ->
+              lcd.shift(
+                  step < 0 ? CharacterHost.Side.RIGHT : CharacterHost.Side.LEFT,
+                  bits.get(0),
+                  bits.get(1)));
+      int side = bits.number(2, 1);
+      shiftPoints |=
+          Covered.SHIFT[side][bits.number(0, 2)]
+              | (bits.get(0) && wraps(dcramAddress, step, memory.dcram)
+                  ? Covered.SHIFT_WRAPS[side][0]
+                  : 0)
+              | (bits.get(1) && wraps(adramAddress, step, adram)
+                  ? Covered.SHIFT_WRAPS[side][1]
+                  : 0);
       moveWindow(
           bits.get(0),
           shifted(dcramAddress, step, memory.dcram),
           bits.get(1),
           shifted(adramAddress, step, adram));
     }
+  }
+
+  private static boolean wraps(int address, int step, Memory ram) {
+    return address != UNKNOWN && shifted(address, step, ram) != address + step;
   }
 
   private static int shifted(int address, int step, Memory ram) {
@@ -68,6 +93,8 @@ final class Lc75811Model extends CharacterModel {
     if (hasLength(bits, 16)
         && isBelow(memory.dcram.size(), "DCRAM address", bits.number(0, 6))
         && isBelow(adram.size(), "ADRAM address", bits.number(8, 4))) {
+      echo(Lc75811Host.class, lcd -> lcd.window(bits.number(0, 6), bits.number(8, 4)));
+      shiftPoints = 0;
       moveWindow(true, bits.number(0, 6), true, bits.number(8, 4));
     }
   }
@@ -85,17 +112,33 @@ final class Lc75811Model extends CharacterModel {
         });
   }
 
-  /** {@code data address IM X X X code}, with data and address in 8 bits each. */
-  private void dataWrite(Memory ram, int addressBits, Bits bits) {
+  /** {@code AC0-7 DA0-5 X X IM X X X 0101}. */
+  private void dcramDataWrite(Bits bits) {
     if (hasLength(bits, 24)) {
-      write(ram, bits.number(8, addressBits), bits.number(0, 8), bits.get(16));
+      writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
+    }
+  }
+
+  /** {@code AD1-5 X X X RA0-3 X X X X IM X X X 0110}. */
+  private void adramDataWrite(Bits bits) {
+    if (!hasLength(bits, 24)) {
+      return;
+    }
+    int address = bits.number(8, 4);
+    int dots = bits.number(0, WIDTH);
+    if (write(adram, Covered.ADRAM, address, dots, bits.get(16))) {
+      echo(
+          Lc75811Host.class,
+          bits.get(16)
+              ? lcd -> lcd.incrementAccessory(address, dots)
+              : lcd -> lcd.accessory(address, dots));
     }
   }
 
   /** {@code CD1-45 X X X CA0-7 X X X X 0111}. */
   private void cgramDataWrite(Bits bits) {
     if (hasLength(bits, 64)) {
-      writeGlyphs(bits, 1, USUAL_TIME);
+      writeGlyph(bits);
     }
   }
 
@@ -114,6 +157,7 @@ final class Lc75811Model extends CharacterModel {
 
   @Override
   protected void forgetWindow() {
+    shiftPoints = 0;
     dcramAddress = UNKNOWN;
     adramAddress = UNKNOWN;
   }
@@ -151,6 +195,17 @@ final class Lc75811Model extends CharacterModel {
     String source =
         "the dot is AD" + (column % WIDTH + 1) + " at ADRAM address " + Units.hex(address, 1);
     return moment.from(source, adram.lastWrite(address));
+  }
+
+  @Override
+  protected void coverOwn(boolean characterLit) {
+    long accessoryPoints = adram.takeLitPoints();
+    cover(Lc75811.CHIP.covered().memories, accessoryPoints);
+    cover(Covered.WINDOW, accessoryPoints == 0 ? 0 : Covered.ADRAM_ADDRESS[adramAddress]);
+    if (characterLit && adramAddress != UNKNOWN) {
+      boolean spans = dcramAddress + Lc75811.CHIP.digits() > memory.dcram.size();
+      cover(Covered.WINDOW, shiftPoints | (spans ? Covered.DCRAM_WRAPS : 0));
+    }
   }
 
   @Override

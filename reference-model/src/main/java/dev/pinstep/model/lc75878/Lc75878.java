@@ -1,6 +1,7 @@
 package dev.pinstep.model.lc75878;
 
 import dev.pinstep.model.Bits;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
@@ -15,6 +16,7 @@ import dev.pinstep.model.ccb.internal.SegmentChip;
 import dev.pinstep.model.ccb.internal.SegmentDriver;
 import dev.pinstep.model.ccb.internal.SegmentModel;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The LC75878.
@@ -62,6 +64,11 @@ public final class Lc75878 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 50_000;
+  }
+
+  @Override
+  protected Stream<CoverGroup> ownCoverGroups() {
+    return CHIP.covered().groups().stream();
   }
 
   @Override

@@ -20,6 +20,9 @@ final class DotGenerator {
   private final boolean blockWaived;
   private final boolean blinkPhaseKnown;
 
+  /** The points of coverage of the last dots, if any is lit. */
+  long points;
+
   DotGenerator(Setup setup, Registers registers, DisplayRam ram, RamPort port) {
     this.registers = registers;
     this.ram = ram;
@@ -33,6 +36,13 @@ final class DotGenerator {
 
   /** Returns the {@link Data} dots for a refresh address, which in character mode holds the row. */
   int dots(int refreshAddress, long frame) {
+    points = 0;
+    int dots = generate(refreshAddress, frame);
+    points |= (dots & ((1 << registers.horizontalPitch) - 1) & 0xFF) != 0 ? Covered.LIT : 0;
+    return dots;
+  }
+
+  private int generate(int refreshAddress, long frame) {
     if (refreshAddress < 0) {
       return Data.UNKNOWN;
     }
@@ -49,7 +59,21 @@ final class DotGenerator {
       return glyph;
     }
     int withCursor = withCursor(glyph, row, frame);
+    if (port.shownCursor >= 0 && Data.isKnown(withCursor)) {
+      points |= cursorPoints(withCursor != glyph, row);
+    }
     return port.shownCursor >= 0 ? withCursor : either(glyph, withCursor);
+  }
+
+  private long cursorPoints(boolean visible, int row) {
+    boolean line = (registers.style & Registers.CURSOR) != 0;
+    if (!visible) {
+      return line && registers.cursorLine > registers.verticalPitch ? Covered.CURSOR_HIDDEN : 0;
+    }
+    long style =
+        Covered.CURSOR_STYLE[registers.style / Registers.CURSOR - 1][
+            registers.style & Registers.EXTERNAL_CG];
+    return style | (line ? Covered.CURSOR_LINE[row] : 0);
   }
 
   private int glyphRow(int code, int row) {
@@ -64,6 +88,7 @@ final class DotGenerator {
       return codesWaived ? Data.UNKNOWN : 0;
     }
     int dots = row < 11 ? font.row(code, row) : 0;
+    points |= dots > 0 && row >= 7 ? Covered.TALL_GLYPH : 0;
     return dots < 0 ? 0x1F << 8 : dots;
   }
 

@@ -31,6 +31,11 @@ final class HostPort {
 
   private long commandAt;
   private long readBegan;
+  private Instruction last = Instruction.MODE_CONTROL;
+  private long readsInARow;
+
+  /** The points of coverage that DB shows. */
+  private long readPoints;
 
   /** The first cycle in which the chip is certain not to be busy. */
   private long readyAt;
@@ -87,6 +92,7 @@ final class HostPort {
       return;
     }
     setup.observer().hostRead(cycle - 1, Pins.DB);
+    setup.observer().covered(Covered.BUS, Pins.RW.isHigh(before) ? readPoints : 0);
     if (Pins.CS_N.isHigh(before)) {
       return;
     }
@@ -94,6 +100,8 @@ final class HostPort {
     if (Pins.RW.isHigh(before)) {
       if (!Pins.RS.isHigh(before)) {
         command(true, data, cycle);
+      } else {
+        setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).readBusy());
       }
     } else if (Pins.RS.isHigh(before)) {
       boolean taken = isReady(cycle) || code == (data & 0xF);
@@ -113,13 +121,19 @@ final class HostPort {
         }
       }
       startBusy(Instruction.BIT_SET, cycle);
+      setup.observer().decoded(cycle, lcd -> echoRaw(read, data, (Lc7981Host) lcd));
     } else if (instruction == null || read != (instruction == Instruction.READ_DATA)) {
       String detail =
           "a data %s with instruction %s".formatted(read ? "read" : "write", Units.hex(code, 2));
       setup.observer().found(Finding.warning(cycle, "no such command", detail));
       startBusy(Instruction.MODE_CONTROL, cycle);
+      int unused = code;
+      setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).instruction(unused));
+      setup.observer().decoded(cycle, lcd -> echoRaw(read, data, (Lc7981Host) lcd));
     } else {
       startBusy(instruction, cycle);
+      readsInARow = read ? readsInARow + 1 : 0;
+      setup.observer().decoded(cycle, lcd -> Echo.say(instruction, data, (Lc7981Host) lcd));
       if (ready) {
         chip.execute(instruction, data);
       } else {
@@ -128,7 +142,16 @@ final class HostPort {
     }
   }
 
+  private static void echoRaw(boolean read, int data, Lc7981Host lcd) {
+    if (read) {
+      lcd.read(1);
+    } else {
+      lcd.data(data);
+    }
+  }
+
   private void startBusy(Instruction instruction, long cycle) {
+    last = instruction;
     commandAt = cycle;
     busyUntil(cycle + busyCycles[instruction.busyTicks(registers.longestPitch())]);
   }
@@ -151,14 +174,18 @@ final class HostPort {
     boolean read = Pins.isRead(inputs);
     pins.set(Levels.DB_DRIVEN, read);
     pins.forget(Levels.DB);
+    readPoints = Pins.CS_N.isHigh(inputs) ? Covered.DESELECTED : 0;
     if (!read || cycle < readyAt) {
       return;
     }
     if (!Pins.RS.isHigh(inputs)) {
       pins.setData(Levels.DB, code == Instruction.READ_DATA.code ? dataOutput : Data.UNKNOWN);
+      boolean known = (pins.unknown & Levels.DB) == 0;
+      readPoints = known && readsInARow > 0 ? Covered.READ[readsInARow == 1 ? 0 : 1] : 0;
     } else if (!Pins.SEEN_READY.isHigh(inputs)
         && (readBegan >= readyAt || !setup.waives(Assumed.LIVE_BUSY))) {
       pins.setData(Levels.DB, Data.withBit(Data.UNKNOWN, 7, false));
+      readPoints = Covered.readyAfter(last);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.pinstep.model.lc7981;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Chip;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pinout;
@@ -48,6 +49,11 @@ public final class Lc7981 implements Chip {
   @Override
   public List<Assumption> assumptions() {
     return Assumed.all();
+  }
+
+  @Override
+  public List<CoverGroup> coverGroups() {
+    return Covered.ALL;
   }
 
   @Override

@@ -25,6 +25,14 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
   }
 
   @Override
+  public void modeControl(Mode source, Cursor style, boolean display, boolean asMaster) {
+    cursor = style;
+    displayOn = display;
+    master = asMaster;
+    mode(source);
+  }
+
+  @Override
   public void mode(Mode source) {
     mode = source;
     sendMode();
@@ -89,14 +97,34 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
 
   @Override
   public void start(int address) {
-    send(Instruction.START_LOWER, address & 0xFF);
-    send(Instruction.START_UPPER, address >> 8);
+    startLower(address & 0xFF);
+    startUpper(address >> 8);
+  }
+
+  @Override
+  public void startLower(int value) {
+    send(Instruction.START_LOWER, value);
+  }
+
+  @Override
+  public void startUpper(int value) {
+    send(Instruction.START_UPPER, value);
+  }
+
+  @Override
+  public void addressLower(int value) {
+    send(Instruction.CURSOR_LOWER, value);
+  }
+
+  @Override
+  public void addressUpper(int value) {
+    send(Instruction.CURSOR_UPPER, value);
   }
 
   @Override
   public void address(int address) {
-    send(Instruction.CURSOR_LOWER, address & 0xFF);
-    send(Instruction.CURSOR_UPPER, address >> 8);
+    addressLower(address & 0xFF);
+    addressUpper(address >> 8);
   }
 
   @Override

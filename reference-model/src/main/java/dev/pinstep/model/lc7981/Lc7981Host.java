@@ -31,6 +31,10 @@ public interface Lc7981Host extends Host {
     return 29 * code + 71 * row + 0x5A & 0xFF;
   }
 
+  /** Writes the whole mode register. */
+  @Says("mode {source} cursor {style} display {state} master {state}")
+  void modeControl(Mode source, Cursor style, boolean display, boolean master);
+
   /** Chooses graphic mode, or character mode with one of the two generators. */
   @Says("mode {source}")
   void mode(Mode source);
@@ -71,6 +75,22 @@ public interface Lc7981Host extends Host {
   /** Sets both bytes of the display start address. */
   @Says("start {address 0x0000..0xFFFF}")
   void start(int address);
+
+  /** Sets the lower byte of the display start address. */
+  @Says("start lower {byte 0x00..0xFF}")
+  void startLower(int value);
+
+  /** Sets the upper byte of the display start address. */
+  @Says("start upper {byte 0x00..0xFF}")
+  void startUpper(int value);
+
+  /** Sets the lower byte of the cursor address, which may carry into the upper. */
+  @Says("address lower {byte 0x00..0xFF}")
+  void addressLower(int value);
+
+  /** Sets the upper byte of the cursor address. */
+  @Says("address upper {byte 0x00..0xFF}")
+  void addressUpper(int value);
 
   /** Sets both bytes of the cursor address, the lower first. */
   @Says("address {address 0x0000..0xFFFF}")

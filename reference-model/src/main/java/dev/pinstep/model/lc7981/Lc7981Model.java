@@ -71,6 +71,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
         edge();
         outputs.add(edge, pins.value & ~veil, pins.unknown | veil);
       }
+      scanner.cover((veil & Levels.D1) == 0 ? setup.observer() : null);
       cycle = stop;
     }
   }
@@ -99,6 +100,10 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private long step(long newInputs, long until) {
     long before = inputs;
     inputs = newInputs;
+    if (Pins.RES_N.isHigh(before ^ inputs)) {
+      int level = (int) Pins.RES_N.in(inputs);
+      setup.observer().decoded(cycle, lcd -> lcd.pin(Pins.RES_N.name(), level));
+    }
     if (!Pins.RES_N.isHigh(inputs)) {
       reset(Pins.RES_N.isHigh(before));
       clock.jump(clock.ticksBefore(until));
@@ -142,6 +147,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   private void reset(boolean begins) {
+    setup.observer().covered(Covered.CONTROL, scanner.isRunning() ? Covered.RESET : 0);
     registers.reset();
     host.reset();
     port.drop(host.busySince(cycle));
@@ -159,6 +165,12 @@ final class Lc7981Model implements Model, HostPort.Commands {
 
   /** SYNC has fallen at a slave. */
   private void synchronise() {
+    setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).sync());
+    if (scanner.isRunning() && (veil & Levels.CL2) == 0) {
+      setup
+          .observer()
+          .covered(Covered.CONTROL, scanner.atFrameStart() ? Covered.IN_STEP : Covered.RESTART);
+    }
     seenSync = true;
     if (!scanner.atFrameStart()) {
       restart();
@@ -180,6 +192,13 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   private void access(Instruction instruction, int operand) {
+    boolean compared = certainty.knowsSlots() || setup.phase() == Setup.Phase.FREE;
+    if (compared && instruction != Instruction.READ_DATA && registers.cursorAddress() >= 0) {
+      long points = Covered.write(instruction, operand, registers.longestPitch()) | registers.carry;
+      setup
+          .observer()
+          .covered(Covered.RAM, points | (scanner.isRunning() ? 0 : Covered.WHILE_WAITING));
+    }
     port.request(new RamPort.Access(instruction, registers.cursorAddress(), operand, cycle));
     registers.advanceCursor();
     if (instruction == Instruction.BIT_CLEAR || instruction == Instruction.BIT_SET) {

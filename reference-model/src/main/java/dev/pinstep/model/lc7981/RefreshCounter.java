@@ -63,6 +63,11 @@ final class RefreshCounter {
     return address(0);
   }
 
+  /** Tells whether the upper screen's address has run past the end of its range. */
+  boolean hasWrapped() {
+    return (start & addressMask) + lineStart - start + column > addressMask;
+  }
+
   int lowerAddress() {
     return address(lowerOffset);
   }

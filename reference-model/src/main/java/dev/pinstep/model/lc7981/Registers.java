@@ -39,6 +39,11 @@ final class Registers {
   int lines = UNWRITTEN;
   int cursorLine = UNKNOWN;
 
+  /**
+   * The point of coverage for the carry that gave the upper cursor address its value, if one did.
+   */
+  long carry;
+
   private int startLower = UNKNOWN;
   private int startUpper = UNKNOWN;
   private int cursorLower = UNKNOWN;
@@ -58,8 +63,11 @@ final class Registers {
       case CURSOR_POSITION -> cursorLine = value < 0 ? UNKNOWN : (value & 0xF) + 1;
       case START_LOWER -> startLower = value;
       case START_UPPER -> startUpper = value;
-      case CURSOR_LOWER -> cursorLower(value);
-      case CURSOR_UPPER -> cursorUpper = value;
+      case CURSOR_LOWER -> cursorLower(value, Covered.WRITTEN_CARRY);
+      case CURSOR_UPPER -> {
+        cursorUpper = value;
+        carry = 0;
+      }
       default -> throw new IllegalArgumentException(register + " is no register");
     }
   }
@@ -100,9 +108,10 @@ final class Registers {
   }
 
   /** The counter carries whenever bit 7 goes from 1 to 0, even if a write takes it there. */
-  private void cursorLower(int value) {
+  private void cursorLower(int value, long kindOfCarry) {
     boolean wasHigh = cursorLower < 0 || cursorLower >= 0x80;
     if (wasHigh && value < 0x80) {
+      carry = kindOfCarry;
       boolean certain = cursorLower >= 0 && value >= 0 && cursorUpper >= 0;
       cursorUpper = certain ? cursorUpper + 1 & 0xFF : UNKNOWN;
     }
@@ -121,7 +130,7 @@ final class Registers {
   }
 
   void advanceCursor() {
-    cursorLower(cursorLower < 0 ? UNKNOWN : cursorLower + 1 & 0xFF);
+    cursorLower(cursorLower < 0 ? UNKNOWN : cursorLower + 1 & 0xFF, Covered.COUNTED_CARRY);
   }
 
   void forgetCursorLower() {

@@ -1,8 +1,10 @@
 package dev.pinstep.model.lc7981;
 
+import dev.pinstep.model.Observer;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Pin;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dot counter and the panel pins. Bytes are fetched in one character time and shifted out in
@@ -14,11 +16,17 @@ final class Scanner {
     int address;
     int fetched = Data.UNKNOWN;
     int shownAddress;
+
+    // The points of coverage of the byte that was fetched, and of those shown since the last
+    // report.
+    long fetchedPoints;
+    long shownPoints;
     int shifter = Data.UNKNOWN;
 
     void load() {
       shifter = fetched;
       shownAddress = address;
+      shownPoints |= fetchedPoints;
     }
   }
 
@@ -68,6 +76,32 @@ final class Scanner {
   /** Makes the next tick the first of a frame. */
   void restart() {
     restarting = true;
+    forgetPoints();
+  }
+
+  private void forgetPoints() {
+    upper.fetchedPoints = 0;
+    lower.fetchedPoints = 0;
+    cover(null);
+  }
+
+  /** Reports the points of coverage shown since the last call. With no observer, it drops them. */
+  void cover(@Nullable Observer observer) {
+    if (observer != null
+        && (upper.shownPoints | lower.shownPoints) != 0
+        && registers.style >= 0
+        && registers.timingKnown()) {
+      boolean lit = (upper.shownPoints & Covered.LIT) != 0;
+      if (registers.displayOn == 0) {
+        observer.covered(Covered.DOTS, lit ? Covered.DISPLAY_OFF : 0);
+      } else {
+        observer.covered(Covered.DOTS, upper.shownPoints);
+        observer.covered(Covered.FRAME, lit ? Covered.frame(registers) : 0);
+        observer.covered(Covered.LOWER, Covered.lower(lower.shownPoints, registers.graphic()));
+      }
+    }
+    upper.shownPoints = 0;
+    lower.shownPoints = 0;
   }
 
   /** Tells whether the next tick would begin a frame even without a restart. */
@@ -87,6 +121,7 @@ final class Scanner {
     lower.fetched = Data.UNKNOWN;
     upper.shifter = Data.UNKNOWN;
     lower.shifter = Data.UNKNOWN;
+    forgetPoints();
   }
 
   /** Sets the panel pins low and SYNC high at once. */
@@ -140,10 +175,13 @@ final class Scanner {
       pins.setNumber(Levels.MA, upper.address);
     } else if (number == 2) {
       upper.fetched = generator.dots(upper.address, fetch.frame);
+      upper.fetchedPoints =
+          generator.points | (generator.points != 0 && fetch.hasWrapped() ? Covered.WRAPPED : 0);
       lower.address = fetch.lowerAddress();
       pins.setNumber(Levels.MA, lower.address);
     } else if (number == 4) {
       lower.fetched = generator.dots(lower.address, fetch.frame);
+      lower.fetchedPoints = generator.points;
     }
   }
 

@@ -135,8 +135,7 @@ public final class Lc75811Regression implements Regression {
   private static void window(Lc75811Host lcd) {
     SHARED.load(lcd, Duty.EIGHTH);
     int[][] windows = {
-      {0x0C, 0x1}, {0x18, 0x6}, {0x24, 0x8}, {0x2E, 0xA}, {0x13, 0xB}, {0x25, 0x5}
-    };
+      {0x0C, 0x1}, {0x18, 0x6}, {0x24, 0x8}, {0x2E, 0xA}, {0x13, 0xB}, {0x25, 0x4}, {0x09, 0x7}, {0x1F, 0x9}};
     for (int[] window : windows) {
       lcd.window(window[0], window[1]);
       expectWindow(lcd, window[0], window[1]);
@@ -157,6 +156,10 @@ public final class Lc75811Regression implements Regression {
     expectWindow(lcd, 2, 5);
     IntStream.range(0, 47).forEach(i -> lcd.shift(Side.RIGHT, true, i < 14));
     expectWindow(lcd, 3, 3);
+    lcd.shift(Side.RIGHT, false, false);
+    lcd.shift(Side.RIGHT, false, true);
+    expectWindow(lcd, 3, 2);
+    lcd.shift(Side.LEFT, false, true);
     // Power saving refuses both ways of moving the window.
     lcd.sleep(true);
     lcd.shift(Side.LEFT, true, true);

@@ -70,6 +70,9 @@ final class CharacterTests {
     new Screen(Mode.BUILT_IN, 8, 16, 8, 32).setUp(lcd, 0xD8);
     lcd.show();
     lcd.expectDots(0, 11, Picture.blank(8 * 8, 5));
+    new Screen(Mode.BUILT_IN, 7, 8, 4, 8).setUp(lcd, 'a');
+    lcd.show();
+    lcd.expectText(0, 0, "abcd");
   }
 
   private static void externalRom(Lc7981Host lcd) {
@@ -108,6 +111,11 @@ final class CharacterTests {
     lcd.cursor(Cursor.ON);
     lcd.address(6);
     lcd.expectShown(Picture.of(28, 8, (x, y) -> y == 6 && x / 7 == 2 ? Dot.ON : plain.dot(x, y)));
+    lcd.pause(Span.frames(32));
+    for (Cursor style : List.of(Cursor.BLINK, Cursor.CHARACTER_BLINK)) {
+      lcd.cursor(style);
+      lcd.expectShown(Picture.of(28, 8, (x, y) -> (style == Cursor.BLINK ? y == 6 : y >= 4) && x / 7 == 2 ? Dot.ON : plain.dot(x, y)));
+    }
   }
 
   private static void cursor(Lc7981Host lcd) {
@@ -156,7 +164,7 @@ final class CharacterTests {
       lcd.pause(Span.frames(phase == 0 ? 16 : 32));
       lcd.expectDots(6, 0, Picture.of(6, 9, (x, y) -> Patterns.dot(lit && y >= 9 - litRows)));
     }
-    // Over a glyph, on the lower screen, and with the external ROM.
+    // Over a glyph, on the lower screen and on the upper.
     lcd.address(2);
     lcd.pause(Span.frames(24));
     lcd.address(0);

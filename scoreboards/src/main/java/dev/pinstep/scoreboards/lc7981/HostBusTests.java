@@ -101,6 +101,8 @@ final class HostBusTests {
         lcd.pause(Span.ticks(delay));
         lcd.write(bytes[2 * delay] & 0xFF);
         lcd.setBit(2);
+        lcd.clearBit(delay);
+        bytes[2 * delay + 2] &= (byte) ~(1 << delay);
         lcd.address(2 * delay);
         lcd.read(1);
         lcd.expectRead(Arrays.copyOfRange(bytes, 2 * delay, 2 * delay + 2));
@@ -136,6 +138,9 @@ final class HostBusTests {
       lcd.readBusy();
       lcd.expectReady();
       lcd.setBit(7);
+      lcd.expectReady();
+      lcd.address(2 * i);
+      lcd.clearBit(7);
       lcd.expectReady();
       lcd.read(1);
       lcd.expectReady();

@@ -92,21 +92,11 @@ public final class Recording implements Stimulus {
               inputs[0] = next;
             });
     stage.hold(inputs[0], 1);
-    runOn().play(stage);
+    Stimulus.runOn().play(stage);
     long rest = timebase.cycleAt(end) - stage.elapsed();
     if (rest > 0) {
       stage.hold(inputs[0], rest);
     }
-  }
-
-  /** Returns what follows a stimulus file: the rest of the present frame, and two whole ones. */
-  public static Stimulus runOn() {
-    return Stimulus.of(
-        Host.class,
-        host -> {
-          host.pause(Span.frames(1));
-          host.show();
-        });
   }
 
   /** Reads the file, with all changes of one moment taken together. Returns its end. */

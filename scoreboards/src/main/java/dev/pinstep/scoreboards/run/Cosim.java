@@ -104,6 +104,7 @@ public final class Cosim {
         scoreboard.tally.total(),
         scoreboard.tally.shares(cycles),
         player.shortestPulse(),
+        scoreboard.tally.covered.names(),
         scoreboard.actual.picture(judged),
         scoreboard.expected.picture(judged),
         player.findings(),

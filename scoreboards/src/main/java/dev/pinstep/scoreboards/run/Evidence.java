@@ -43,6 +43,11 @@ public final class Evidence {
     new Replay(conditions, answers, lock, listener).play(stimulus, failure.cycle(), 0);
   }
 
+  /** Hands on all the steps of the stimulus, as far as the run asked the clone nothing further. */
+  public void steps(Stimulus stimulus, Consumer<Step> listener) {
+    new Replay(conditions, answers, lock, listener).play(stimulus, Long.MAX_VALUE - 1, 0);
+  }
+
   /**
    * Puts a failure into words. The first line says when, starting with "at cycle"; the others say
    * what, where the expectation came from, and what it assumes.

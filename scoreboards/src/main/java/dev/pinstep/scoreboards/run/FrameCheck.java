@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Glass.Activity;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Picture;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class FrameCheck {
   /** A whole frame; or with no side, something that may change the picture from then until then. */
   private record Event(
-      long from, long until, @Nullable Side side, Picture picture, Optional<String> directCurrent) {
+      long from,
+      long until,
+      @Nullable Side side,
+      Picture picture,
+      Optional<String> directCurrent,
+      Points shown) {
     /** A frame counts when it ends, a disturbance when it begins. */
     long time() {
       return side == null ? from : until;
@@ -37,6 +43,12 @@ final class FrameCheck {
   private final List<Event> events = new ArrayList<>();
   private final List<Event> waiting = new ArrayList<>();
 
+  /**
+   * The points that the model has shown since its last disturbance, and since the one being judged.
+   */
+  private Points latest = new Points();
+
+  private Points still = latest;
   private long stillSince;
   private @Nullable Picture reference;
   private int framesJudged;
@@ -52,13 +64,19 @@ final class FrameCheck {
   }
 
   void disturbed(long from, long until) {
-    events.add(new Event(from, until, null, NO_PICTURE, Optional.empty()));
+    latest = new Points();
+    events.add(new Event(from, until, null, NO_PICTURE, Optional.empty(), latest));
+  }
+
+  void covered(CoverGroup group, long points) {
+    latest.add(group, points);
   }
 
   void marked(Side side, long cycle, long wholeSince) {
     if (wholeSince >= 0) {
       events.add(
-          new Event(wholeSince, cycle, side, side.glass.lastFrame(), side.glass.directCurrent()));
+          new Event(
+              wholeSince, cycle, side, side.glass.lastFrame(), side.glass.directCurrent(), latest));
     }
   }
 
@@ -70,6 +88,7 @@ final class FrameCheck {
     for (Event event : events) {
       if (event.side == null) {
         stillSince = Math.max(stillSince, event.until + margin);
+        still = event.shown;
         reference = null;
         framesJudged = 0;
         waiting.clear();
@@ -95,6 +114,7 @@ final class FrameCheck {
         actual.keep(shown.picture);
         return Failure.of(shown.until, "in the frame that ends here, " + complaint.get());
       }
+      takePoints();
     }
     return null;
   }
@@ -128,6 +148,9 @@ final class FrameCheck {
     Activity shown = actual.glass.activity(end);
     boolean settled = end >= stillSince + twoFrames;
     seenEnough = wanted == Activity.SCANNED ? framesJudged >= 2 : settled;
+    if (settled && wanted == Activity.IDLE && shown == wanted) {
+      takePoints();
+    }
     if (!settled || wanted == Activity.UNKNOWN || wanted == shown) {
       return null;
     }
@@ -137,6 +160,11 @@ final class FrameCheck {
             ? "the panel should be scanned, but is not"
             : "the panel should rest, but "
                 + (shown == Activity.SCANNED ? "is being scanned" : "its pins are X"));
+  }
+
+  /** Only the upper screen of a panel that has no lower one is seen. */
+  private void takePoints() {
+    tally.covered.takeFrom(still, actual.glass::shows);
   }
 
   private long cycles(long ticks) {

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import java.util.ArrayDeque;
@@ -34,6 +35,9 @@ final class PictureJudge implements Judge {
   private final Map<Pin, Reader> readers = new HashMap<>();
   private final Deque<Read> reads = new ArrayDeque<>();
   private final int early;
+  private final Tally tally;
+  private final List<Pin> judged;
+  private final Points pending = new Points();
 
   PictureJudge(Conditions conditions, Side expected, Side actual, Tally tally) {
     this.expected = expected;
@@ -45,7 +49,10 @@ final class PictureJudge implements Judge {
     early = -timing.usual().input();
     int settle =
         (int) conditions.timebase().cyclesOfTicks(SETTLE_TICKS) + SETTLE_CYCLES + timing.longest();
-    for (Pin pin : conditions.comparedPins()) {
+    this.tally = tally;
+    judged =
+        conditions.comparedPins().stream().filter(pin -> pin.role() != Pin.Role.TIMING).toList();
+    for (Pin pin : judged) {
       if (pin.role() == Pin.Role.SETTING) {
         settings.add(new Lane(List.of(pin), early, settle, from, tally, words));
       } else if (pin.role() == Pin.Role.ANSWER) {
@@ -68,6 +75,15 @@ final class PictureJudge implements Judge {
   @Override
   public void disturbed(long from, long until) {
     frames.disturbed(from + early, until);
+  }
+
+  @Override
+  public void covered(CoverGroup group, long points) {
+    if (group.witness().role() == Pin.Role.PANEL) {
+      frames.covered(group, points);
+    } else {
+      pending.add(group, points);
+    }
   }
 
   @Override
@@ -102,7 +118,12 @@ final class PictureJudge implements Judge {
     for (Lane lane : settings) {
       failure = Failure.first(failure, lane.compare(expected.trace, actual.trace, end));
     }
-    return memory == null ? failure : Failure.first(failure, memory.judge(actual.trace, end));
+    failure = memory == null ? failure : Failure.first(failure, memory.judge(actual.trace, end));
+    if (failure == null) {
+      tally.covered.takeFrom(
+          pending, pin -> pin.role().isMemory() ? memory != null : judged.contains(pin));
+    }
+    return failure;
   }
 
   private @Nullable Failure judgeReads(long end) {

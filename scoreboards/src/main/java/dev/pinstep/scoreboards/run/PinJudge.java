@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
@@ -16,6 +17,9 @@ final class PinJudge implements Judge {
   private final Side actual;
   private final List<Lane> lanes = new ArrayList<>();
   private final Outputs scratch;
+  private final List<Pin> compared;
+  private final Tally tally;
+  private final Points pending = new Points();
   private final boolean panelCompared;
   private boolean litDot;
   private long litSearchFrom;
@@ -28,7 +32,8 @@ final class PinJudge implements Judge {
     Timing timing = conditions.timing();
     long from = PowerOn.firstComparedCycle(conditions);
     Map<Integer, List<Pin>> byLag = new TreeMap<>();
-    List<Pin> compared = conditions.comparedPins();
+    compared = conditions.comparedPins();
+    this.tally = tally;
     for (Pin pin : compared) {
       int settle = timing.of(pin).settle();
       if (settle == 0) {
@@ -41,6 +46,11 @@ final class PinJudge implements Judge {
     byLag.forEach((lag, pins) -> lanes.add(new Lane(pins, lag, 0, from, tally, words)));
     panelCompared = compared.stream().anyMatch(pin -> pin.role() == Pin.Role.PANEL);
     litSearchFrom = from;
+  }
+
+  @Override
+  public void covered(CoverGroup group, long points) {
+    pending.add(group, points);
   }
 
   @Override
@@ -60,6 +70,9 @@ final class PinJudge implements Judge {
       litDot = expected.glass.lights(trace.read(i, scratch));
     }
     litSearchFrom = model.cycle();
+    if (failure == null) {
+      tally.covered.takeFrom(pending, compared::contains);
+    }
     return failure;
   }
 

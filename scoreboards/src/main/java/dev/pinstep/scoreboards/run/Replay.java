@@ -47,7 +47,6 @@ final class Replay extends Player {
     try {
       PowerOn.play(conditions, this);
       stimulus.play(this);
-      hold(through + 1 - cycle());
     } catch (Stop e) {
       // The cycle of the failure has been reached.
     }

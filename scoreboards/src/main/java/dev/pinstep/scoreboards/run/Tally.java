@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** How many bits of each output were really compared, over all cycles. */
+/** How many bits of each output were really compared, and which points of coverage they showed. */
 final class Tally {
   private final Pinout pins;
 
   /** By the place of each pin's lowest bit. */
   private final long[] bits;
+
+  final Points covered = new Points();
 
   Tally(Pinout pins) {
     this.pins = pins;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * What came of a run.
@@ -13,6 +14,7 @@ import java.util.OptionalLong;
  * @param comparedBits the output bits that were really compared, over all cycles
  * @param shares by name, the share of each output that was really compared
  * @param shortestPulse the fewest cycles for which a bus clock kept a level, if one moved
+ * @param covered the points of functional coverage whose effect reached a compared pin
  * @param picture the last whole frame from the clone's pins; after a mismatch, the frame that it is
  *     in
  * @param expectedPicture the same from the model's pins
@@ -24,6 +26,7 @@ public record Verdict(
     long comparedBits,
     Map<String, Double> shares,
     OptionalLong shortestPulse,
+    Set<String> covered,
     Picture picture,
     Picture expectedPicture,
     List<Findings.Folded> findings,

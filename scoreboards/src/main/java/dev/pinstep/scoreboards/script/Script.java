@@ -63,18 +63,30 @@ public final class Script implements Stimulus {
     return oscillator;
   }
 
+  /** Plays the steps, and then {@link Stimulus#runOn} unless the script's last line is "end". */
   @Override
   public void play(Stage stage) {
-    read(stage::perform);
+    if (!read(stage::perform)) {
+      Stimulus.runOn().play(stage);
+    }
   }
 
-  private void read(Consumer<Step> listener) {
+  /** Hands on the steps, and tells whether "end" follows them. */
+  private boolean read(Consumer<Step> listener) {
     Vocabulary vocabulary = Vocabulary.of(chip.hostType());
     try (TextLines lines = TextLines.open(file)) {
       boolean inHead = true;
+ boolean ended = false;
       for (String text = lines.next(); text != null; text = lines.next()) {
         Line line = new Line(text);
         if (line.isEmpty()) {
+          continue;
+        }
+        if (ended) {
+          throw new InputException(lines.place() + ":1: expected nothing after \"end\"");
+        }
+        ended = line.take("end") && line.takeEnd();
+        if (ended) {
           continue;
         }
         Step step = vocabulary.parse(line);
@@ -94,6 +106,7 @@ public final class Script implements Stimulus {
           throw new InputException(lines.place() + ": " + e.getMessage(), e);
         }
       }
+      return ended;
     }
   }
 

@@ -35,6 +35,11 @@ public final class ScriptWriter implements AutoCloseable {
     line(step.toString());
   }
 
+  /** Ends the script so that a run stops with its last step, and does not go on for two frames. */
+  public void end() {
+ line("end");
+ }
+
   private void line(String text) {
     try {
       out.write(text + "\n");

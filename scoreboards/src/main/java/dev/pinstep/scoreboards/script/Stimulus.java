@@ -23,6 +23,16 @@ public interface Stimulus {
     };
   }
 
+  /** Returns what follows a stimulus file: the rest of the present frame, and two whole ones. */
+  static Stimulus runOn() {
+    return of(
+        Host.class,
+        host -> {
+          host.pause(Span.frames(1));
+          host.show();
+        });
+  }
+
   /** Returns the stimulus of a list of steps. */
   static Stimulus of(List<Step> steps) {
     return stage -> steps.forEach(stage::perform);

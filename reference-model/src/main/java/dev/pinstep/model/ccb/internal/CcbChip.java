@@ -2,6 +2,7 @@ package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Chip;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.glass.MultiplexGlass;
@@ -35,6 +36,14 @@ public abstract class CcbChip implements Chip {
   @Override
   public final List<Assumption> assumptions() {
     return assumptions;
+  }
+
+  /** Returns the points of coverage beyond those of the bus. */
+  protected abstract Stream<CoverGroup> ownCoverGroups();
+
+  @Override
+  public final List<CoverGroup> coverGroups() {
+    return Stream.concat(Stream.of(traits.covered().group), ownCoverGroups()).toList();
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Bits;
+import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Finding;
+import dev.pinstep.model.Host;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Outputs;
@@ -10,7 +12,9 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Trace;
+import dev.pinstep.model.ccb.CcbHost;
 import dev.pinstep.model.ccb.Duty;
+import java.util.function.Consumer;
 
 /**
  * The bus port, the frame and the drive pins of a CCB chip. A subclass adds what transfers mean.
@@ -23,7 +27,17 @@ public abstract class CcbModel implements Model {
 
   /** What sets one CCB chip apart, as far as this class cares. */
   public record Traits(
-      Pinout pinout, CcbPins pins, CcbAssumptions assumed, int address, int slotTicks) {}
+      Pinout pinout,
+      CcbPins pins,
+      CcbAssumptions assumed,
+      int address,
+      int slotTicks,
+      BusCoverage covered) {
+    /** Describes a chip, and names the points of coverage that all chips have. */
+    public Traits(Pinout pinout, CcbPins pins, CcbAssumptions assumed, int address, int slotTicks) {
+      this(pinout, pins, assumed, address, slotTicks, new BusCoverage(pins));
+    }
+  }
 
   /** The bench. */
   protected final Setup setup;
@@ -48,6 +62,8 @@ public abstract class CcbModel implements Model {
   private long wakeAt;
   private long redrawAt;
   private long settledAt;
+  private long busPoints;
+  private boolean echoed;
 
   /** Makes a chip in its power-on state. */
   protected CcbModel(Setup setup, Traits traits) {
@@ -81,6 +97,9 @@ public abstract class CcbModel implements Model {
 
   /** Sets the known outputs other than the drive pins. */
   protected abstract void draw(Outputs target);
+
+  /** Reports the points of coverage that the outputs just drawn show, of which a dot may be lit. */
+  protected abstract void cover(Drive drawn, boolean lit);
 
   /** Says where a dot came from. */
   protected abstract Origin explainDot(Origin moment, int column, int row);
@@ -126,6 +145,25 @@ public abstract class CcbModel implements Model {
     redrawAt = cycle;
   }
 
+  /** Reports the present transfer as a step. One that nobody reports is given as plain bits. */
+  protected final <H extends Host> void echo(Class<H> host, Consumer<H> step) {
+    echoed = true;
+    setup.observer().decoded(cycle, any -> step.accept(host.cast(any)));
+  }
+
+  /** Reports the present level of an input as a step. */
+  protected final void echoLevel(Pin pin) {
+    int level = (int) pin.in(inputs);
+    setup.observer().decoded(cycle, lcd -> lcd.pin(pin.name(), level));
+  }
+
+  /** Reports points of coverage. */
+  protected final void cover(CoverGroup group, long points) {
+    if (points != 0) {
+      setup.observer().covered(group, points);
+    }
+  }
+
   /** Reports a broken rule. */
   protected final void violation(String rule, String detail) {
     setup.observer().found(Finding.violation(cycle, rule, detail));
@@ -135,6 +173,7 @@ public abstract class CcbModel implements Model {
   protected final void reject(String rule, String detail) {
     violation(rule, detail);
     spoil();
+    busPoints = 0;
   }
 
   /** Sets the frame's shape. A waiver makes the phase unknown if that happens in mid-frame. */
@@ -142,6 +181,10 @@ public abstract class CcbModel implements Model {
     boolean changed = timer.isRunning() && timer.commons() != duty.commons();
     if (changed && setup.waives(traits.assumed().dutyChange())) {
       timer.lose();
+    }
+    if (changed) {
+      busPoints |=
+          traits.covered().dutyChange[timer.commons() - Duty.EIGHTH.commons()][duty.code()];
     }
     timer.shape(duty, slotTicks);
   }
@@ -193,6 +236,7 @@ public abstract class CcbModel implements Model {
     }
     if (eventful) {
       if (pins.reset().isHigh(changed)) {
+        echoLevel(pins.reset());
         disturb(0);
       }
       wakeAt = update();
@@ -211,7 +255,15 @@ public abstract class CcbModel implements Model {
       return;
     }
     if (!enabled && pins.ce().isHigh(changed)) {
-      endTransfer();
+      echoed = isRead() || (port.addressBits() < 8 && port.length() == 0);
+      if (!echoed) {
+        endTransfer();
+      }
+      if (!echoed) {
+        int address = port.address();
+        Bits bits = port.bits();
+        echo(CcbHost.class, lcd -> lcd.send(address, bits));
+      }
       port.clear();
     }
     if (clocked && isHigh(pins.cl())) {
@@ -222,19 +274,22 @@ public abstract class CcbModel implements Model {
   private void endTransfer() {
     CcbAssumptions assumed = traits.assumed();
     int addressBits = port.addressBits();
-    if (isRead() || (addressBits < 8 && port.length() == 0)) {
-      return;
-    }
+    BusCoverage covered = traits.covered();
     if (addressBits > 8 && setup.waives(assumed.lastEightBits())) {
       spoil();
     } else if (!port.fits(traits.address())) {
       if (!setup.waives(assumed.otherAddresses())) {
+        busPoints |=
+            Integer.bitCount(port.address() ^ traits.address()) == 1 ? covered.otherAddress : 0;
         return;
       }
       spoil();
     } else if (addressBits < 8) {
       reject("address length", addressBits + " bits before CE rose; an address has 8");
     } else {
+      busPoints |=
+          covered.clockIdle[isHigh(pins.cl()) ? 1 : 0]
+              | (addressBits > 8 ? covered.longAddress : 0);
       latch(port.bits());
     }
     disturb(0);
@@ -251,8 +306,10 @@ public abstract class CcbModel implements Model {
       }
     }
     outputs.forget();
-    waveforms.draw(drive, outputs);
+    boolean lit = waveforms.draw(drive, outputs);
     draw(outputs);
+    cover(traits.covered().group, lit ? busPoints : 0);
+    cover(outputs.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
     trace.add(cycle, outputs);
   }
 

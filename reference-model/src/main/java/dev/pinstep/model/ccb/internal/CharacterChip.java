@@ -11,7 +11,8 @@ import java.util.List;
  * @param digits the digits that DG names
  * @param dcramSize the characters in the DCRAM
  */
-public record CharacterChip(CcbModel.Traits traits, int digits, int dcramSize, Assumed assumed) {
+public record CharacterChip(
+    CcbModel.Traits traits, int digits, int dcramSize, Assumed assumed, CharacterCoverage covered) {
   /** The ticks in a slot, unless FC halves them. */
   public static final int SLOT_TICKS = 384;
 
@@ -19,6 +20,11 @@ public record CharacterChip(CcbModel.Traits traits, int digits, int dcramSize, A
   public static final String HELD =
       "until the first display on/off instruction, with the pins at 0, and during reset and power"
           + " saving; it runs on under SC = 1";
+
+  /** Describes a chip, and names the points of coverage that both have. */
+  public CharacterChip(CcbModel.Traits traits, int digits, int dcramSize, Assumed assumed) {
+    this(traits, digits, dcramSize, assumed, new CharacterCoverage(traits.pins(), digits));
+  }
 
   /** What the models of both character chips assume. */
   public record Assumed(

@@ -19,6 +19,7 @@ public abstract class CharacterDriver extends CcbDriver implements CharacterHost
   private boolean accessories;
   private boolean driven = true;
   private boolean asleep;
+  private boolean wasAsleep;
   private Opcode incrementing = Opcode.DCRAM_WRITE;
 
   /** Makes a host for the given wires. */
@@ -80,10 +81,16 @@ public abstract class CharacterDriver extends CcbDriver implements CharacterHost
   }
 
   @Override
+  public void control(
+      int mask, boolean withCharacters, boolean withAccessories, boolean drive, boolean sleep) {
+    driven = drive;
+    asleep = sleep;
+    digits(mask, withCharacters, withAccessories);
+  }
+
+  @Override
   public void display(boolean state) {
-    driven = true;
-    asleep = false;
-    digits(state ? 0xFFFF : 0, state, state);
+    control(state ? 0xFFFF : 0, state, state, true, false);
   }
 
   @Override
@@ -102,18 +109,18 @@ public abstract class CharacterDriver extends CcbDriver implements CharacterHost
 
   @Override
   public void sleep(boolean state) {
-    boolean wakes = asleep && !state;
     asleep = state;
     sendDisplayControl();
-    if (wakes) {
-      // The datasheets can be read as giving this an execution time too.
-      holdTicks(CharacterModel.USUAL_TIME / 100 + 1);
-    }
   }
 
   private void sendDisplayControl() {
     Bits fields = field(digits, chip.digits(), 16).then(characters).then(accessories);
     instruct(fields.then(!driven).then(asleep), Opcode.DISPLAY_CONTROL);
+    if (wasAsleep && !asleep) {
+      // The datasheets can be read as giving this an execution time too.
+      holdTicks(CharacterModel.USUAL_TIME / 100 + 1);
+    }
+    wasAsleep = asleep;
   }
 
   @Override

@@ -22,8 +22,10 @@ public final class CharacterMemory {
   public final Memory cgram = new Memory("CGRAM", CGRAM_SIZE);
 
   private final Font cgrom;
+  private final CharacterCoverage covered;
 
-  CharacterMemory(int size, Font cgrom) {
+  CharacterMemory(int size, Font cgrom, CharacterCoverage covered) {
+    this.covered = covered;
     this.cgrom = cgrom;
     dcram = new Memory("DCRAM", size);
   }
@@ -35,8 +37,8 @@ public final class CharacterMemory {
       return Dot.UNKNOWN;
     }
     return code < CGRAM_SIZE
-        ? cgram.dot(code, Font.WIDTH * row + column)
-        : cgrom.dot(code, column, row);
+        ? dcram.witness(address, cgram.dot(code, Font.WIDTH * row + column), covered.cgram[code])
+        : dcram.witness(address, cgrom.dot(code, column, row), covered.cgrom);
   }
 
   /** Says where that dot came from. */

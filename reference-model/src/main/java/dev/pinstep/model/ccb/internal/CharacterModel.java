@@ -2,11 +2,14 @@ package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Finding;
+import dev.pinstep.model.Font;
 import dev.pinstep.model.Origin;
+import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
+import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,6 +43,9 @@ public abstract class CharacterModel extends CcbModel {
   private @Nullable Memory incrementing;
 
   private int nextAddress;
+  private CharacterCoverage.Forms incrementForms;
+  private boolean refused;
+  private boolean resetWhileScanning;
 
   /** A transfer that broke a rule may have begun increment mode, or left it going. */
   private boolean modeInDoubt;
@@ -52,7 +58,8 @@ public abstract class CharacterModel extends CcbModel {
   protected CharacterModel(Setup setup, CharacterChip chip) {
     super(setup, chip.traits());
     this.chip = chip;
-    memory = new CharacterMemory(chip.dcramSize(), setup.font());
+    memory = new CharacterMemory(chip.dcramSize(), setup.font(), chip.covered());
+    incrementForms = chip.covered().dcram;
   }
 
   /** Does an instruction other than "display on/off control", outside increment mode. */
@@ -118,6 +125,7 @@ public abstract class CharacterModel extends CcbModel {
     } else if (isAwake() || (display != null && opcode == Opcode.SET_CONTRAST)) {
       execute(opcode, bits);
     } else if (display != null) {
+      refused = true;
       String detail = "instruction " + opcode + " cannot be executed while BU is 1";
       setup.observer().found(Finding.warning(cycle(), "power saving", detail));
     }
@@ -196,6 +204,11 @@ public abstract class CharacterModel extends CcbModel {
         new Display(
             bits.number(0, chip.digits()), bits.get(16), bits.get(17), bits.get(18), bits.get(19));
     displayWrite = new Origin.Write(cycle(), "display on/off control");
+    echo(
+        CharacterHost.class,
+        lcd ->
+            lcd.control(
+                next.digits, next.characters, next.accessories, !next.grounded, next.powerSaving));
     frameHeld = next.powerSaving;
     if (next.powerSaving) {
       boolean wasGrounded = display != null && (display.grounded || display.powerSaving);
@@ -207,10 +220,10 @@ public abstract class CharacterModel extends CcbModel {
   }
 
   /** Writes words to a RAM from an address on. They are unknown for so many hundredths of T. */
-  protected final void store(Memory ram, int address, int hundredths, long... words) {
+  protected final void store(Memory ram, int address, int hundredths, long points, long... words) {
     long cycle = cycle();
     for (int i = 0; i < words.length; i++) {
-      ram.write((address + i) % ram.size(), Memory.UNKNOWN, cycle);
+      ram.write((address + i) % ram.size(), Memory.UNKNOWN, cycle, 0);
     }
     if (setup.waives(chip.assumed().writes()) && !ram.equals(memory.cgram)) {
       forgetWindow();
@@ -223,17 +236,33 @@ public abstract class CharacterModel extends CcbModel {
         hundredths,
         () -> {
           for (int i = 0; i < words.length; i++) {
-            ram.write((address + i) % ram.size(), words[i], cycle);
+            ram.write((address + i) % ram.size(), words[i], cycle, points);
           }
         });
   }
 
-  /** Does the 24-bit form of a write to a RAM, which may begin increment mode. */
-  protected final void write(Memory ram, int address, int word, boolean increment) {
-    if (isBelow(ram.size(), ram + " address", address)) {
-      store(ram, address, USUAL_TIME, word);
-      incrementing = increment ? ram : null;
-      nextAddress = address + 1;
+  /**
+   * Does the 24-bit form of a write to a RAM, which may begin increment mode. Tells whether it was
+   * legal.
+   */
+  protected final boolean write(
+      Memory ram, CharacterCoverage.Forms forms, int address, int word, boolean increment) {
+    if (!isBelow(ram.size(), ram + " address", address)) {
+      return false;
+    }
+    store(ram, address, USUAL_TIME, increment ? forms.first() : forms.normal(), word);
+    incrementing = increment ? ram : null;
+    incrementForms = forms;
+    nextAddress = address + 1;
+    return true;
+  }
+
+  /** Does that for the DCRAM. */
+  protected final void writeCode(int address, int code, boolean increment) {
+    if (write(memory.dcram, chip.covered().dcram, address, code, increment)) {
+      echo(
+          CharacterHost.class,
+          increment ? lcd -> lcd.increment(address, code) : lcd -> lcd.write(address, code));
     }
   }
 
@@ -242,35 +271,60 @@ public abstract class CharacterModel extends CcbModel {
     String detail =
         bits.length() + " bits that are neither data nor the end of a " + ram + " write";
     if (require(ends || bits.length() == 8, "increment mode", detail)) {
+      int data = bits.number(0, 8);
       if (setup.waives(chip.assumed().incrementMode())) {
         ram.forget();
       } else {
-        store(ram, nextAddress, USUAL_TIME, bits.number(0, 8));
+        long form = ends ? incrementForms.last() : incrementForms.next();
+        store(
+            ram,
+            nextAddress,
+            USUAL_TIME,
+            form | (nextAddress == ram.size() ? incrementForms.wrapped() : 0),
+            data);
       }
+      echo(CharacterHost.class, ends ? lcd -> lcd.last(data) : lcd -> lcd.next(data));
       nextAddress = nextAddress % ram.size() + 1;
       incrementing = ends ? null : ram;
     }
   }
 
-  /** Writes the glyphs of a CGRAM write, each 45 dots, three spare bits and an address. */
-  protected final void writeGlyphs(Bits bits, int count, int hundredths) {
+  /**
+   * Writes the glyphs of a CGRAM write, each 45 dots, three spare bits and an address. Tells
+   * whether they were legal.
+   */
+  protected final boolean writeGlyphs(Bits bits, int count, int hundredths, long points) {
     long cycle = cycle();
     Map<Integer, Long> glyphs = new LinkedHashMap<>();
     for (int from = 0; from < 56 * count; from += 56) {
       int address = bits.number(from + 48, 8);
       if (!isBelow(memory.cgram.size(), "CGRAM address", address)) {
-        return;
+        return false;
       }
       long dots =
           bits.number(from, 30)
               | (long) bits.number(from + 30, CharacterMemory.GLYPH_BITS - 30) << 30;
       // The datasheet does not say which of two glyphs for one address is written last.
       glyphs.merge(address, dots, (one, other) -> one.equals(other) ? one : Memory.UNKNOWN);
-      memory.cgram.write(address, Memory.UNKNOWN, cycle);
+      memory.cgram.write(address, Memory.UNKNOWN, cycle, 0);
     }
     after(
         hundredths,
-        () -> glyphs.forEach((address, dots) -> memory.cgram.write(address, dots, cycle)));
+        () -> glyphs.forEach((address, dots) -> memory.cgram.write(address, dots, cycle, points)));
+    return true;
+  }
+
+  /** Does a CGRAM write of one glyph. */
+  protected final void writeGlyph(Bits bits) {
+    if (writeGlyphs(bits, 1, USUAL_TIME, 0)) {
+      echo(CharacterHost.class, lcd -> lcd.glyph(bits.number(48, 8), glyphAt(bits, 0)));
+    }
+  }
+
+  /** Returns the glyph whose first dot is at a place in a transfer. */
+  protected static Picture glyphAt(Bits bits, int from) {
+    return Picture.of(
+        Font.WIDTH, 9, (x, y) -> bits.get(from + Font.WIDTH * y + x) ? Dot.ON : Dot.OFF);
   }
 
   @Override
@@ -286,6 +340,7 @@ public abstract class CharacterModel extends CcbModel {
     duty = null;
     incrementing = null;
     completion = null;
+    refused = false;
     memory.dcram.forget();
     memory.cgram.forget();
     forget();
@@ -296,6 +351,7 @@ public abstract class CharacterModel extends CcbModel {
 
   @Override
   protected final long update() {
+    resetWhileScanning = !listens() && (resetWhileScanning || drive() instanceof Drive.Scanning);
     if (!listens()) {
       forgetAll();
       display = AFTER_RESET;
@@ -350,6 +406,32 @@ public abstract class CharacterModel extends CcbModel {
   private boolean isBlanked(Display shown, int column, int common) {
     return (shown.digits >> digitOf(column) & 1) == 0
         || !(common == 0 ? shown.accessories : shown.characters);
+  }
+
+  /** Reports the chip's own points of coverage, given whether a dot of the characters is lit. */
+  protected abstract void coverOwn(boolean characterLit);
+
+  @Override
+  protected final void cover(Drive drawn, boolean lit) {
+    CharacterCoverage covered = chip.covered();
+    Display shown = display;
+    long points = resetWhileScanning ? covered.reset : 0;
+    if (shown != null && drawn instanceof Drive.Scanning scanning) {
+      int row = timer.slot();
+      points |= covered.switches[shown.characters ? 1 : 0][shown.accessories ? 1 : 0];
+      if (lit && (row == 0 || row == scanning.duty().commons() - 1)) {
+        points |= covered.litAtDuty[scanning.duty().code()][Integer.signum(row)];
+      }
+      for (int digit = 0; lit && digit < chip.digits(); digit++) {
+        points |= ((shown.digits >> digit) & 1) == 0 ? covered.digitOff[digit] : 0;
+      }
+      points |= lit && refused ? covered.refused : 0;
+    } else if (shown != null && drawn instanceof Drive.Grounded && !shown.equals(AFTER_RESET)) {
+      points |= shown.powerSaving ? covered.powerSaving : covered.grounded;
+    }
+    cover(covered.control, points);
+    cover(covered.memories, memory.dcram.takeLitPoints() | memory.cgram.takeLitPoints());
+    coverOwn(lit && timer.slot() > 0);
   }
 
   @Override

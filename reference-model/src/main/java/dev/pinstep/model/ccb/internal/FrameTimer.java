@@ -76,7 +76,8 @@ public final class FrameTimer {
     running = true;
   }
 
-  boolean isRunning() {
+  /** Tells whether the frame advances. */
+  public boolean isRunning() {
     return running;
   }
 
@@ -91,7 +92,8 @@ public final class FrameTimer {
     return running ? oscillator.cycleOf(ticks + half - tickInSlot % half) : Long.MAX_VALUE;
   }
 
-  int slot() {
+  /** Returns the selected common, from 0. */
+  public int slot() {
     return slot;
   }
 
@@ -99,7 +101,8 @@ public final class FrameTimer {
     return tickInSlot < slotTicks / 2;
   }
 
-  int slotTicks() {
+  /** Returns the ticks in a slot. */
+  public int slotTicks() {
     return slotTicks;
   }
 

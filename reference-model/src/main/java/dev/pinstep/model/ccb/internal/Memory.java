@@ -13,12 +13,18 @@ public final class Memory {
 
   private final String name;
   private final long[] words;
+
+  /** The points of coverage that each word was written with. */
+  private final long[] points;
+
   private final Origin.@Nullable Write[] writes;
+  private long litPoints;
 
   /** Makes a RAM with the datasheet's name for it. */
   public Memory(String name, int size) {
     this.name = name;
     words = new long[size];
+    points = new long[size];
     writes = new Origin.Write[size];
     forget();
   }
@@ -34,7 +40,8 @@ public final class Memory {
   }
 
   /** Writes a word by a transfer that ended in a cycle. */
-  public void write(int address, long word, long cycle) {
+  public void write(int address, long word, long cycle, long covers) {
+    points[address] = covers;
     words[address] = word;
     writes[address] = new Origin.Write(cycle, name + " data write to " + Units.hex(address, 2));
   }
@@ -54,7 +61,22 @@ public final class Memory {
     if (words[address] == UNKNOWN) {
       return Dot.UNKNOWN;
     }
-    return (words[address] >> bit & 1) != 0 ? Dot.ON : Dot.OFF;
+    return witness(address, ((words[address] >> bit) & 1) != 0 ? Dot.ON : Dot.OFF, 0);
+  }
+
+  /**
+   * Returns a dot that came from a word. If it is lit, the word's points and some more are kept.
+   */
+  Dot witness(int address, Dot dot, long more) {
+    litPoints |= dot == Dot.ON ? points[address] | more : 0;
+    return dot;
+  }
+
+  /** Returns the points of the words that have lit a dot since the last call. */
+  public long takeLitPoints() {
+    long taken = litPoints;
+    litPoints = 0;
+    return taken;
   }
 
   @Override

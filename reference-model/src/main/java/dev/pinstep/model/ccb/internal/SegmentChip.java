@@ -26,11 +26,30 @@ public record SegmentChip(
     Pin vlcd0,
     int controlHead,
     Bits controlTail,
-    Assumed assumed) {
+    Assumed assumed,
+    SegmentCoverage covered) {
   /** The ticks in a slot. */
   public static final int SLOT_TICKS = 64;
 
   private static final int DD_BITS = 3;
+
+  /** Describes a chip, and names the points of coverage that both have. */
+  public SegmentChip(
+      CcbModel.Traits traits,
+      Pin ports,
+      Pin vlcd0,
+      int controlHead,
+      Bits controlTail,
+      Assumed assumed) {
+    this(
+        traits,
+        ports,
+        vlcd0,
+        controlHead,
+        controlTail,
+        assumed,
+        new SegmentCoverage(traits.pins(), ports, vlcd0));
+  }
 
   /** What the models of both segment drivers assume. */
   public record Assumed(

@@ -50,6 +50,17 @@ public class SegmentDriver extends CcbDriver implements SegmentHost {
   }
 
   @Override
+  public void control(
+      Duty layout, int levels, int step, boolean circuit, boolean display, boolean sleep) {
+    duty = layout;
+    ports = levels;
+    contrast = new Contrast(step, circuit);
+    displayOn = display;
+    asleep = sleep;
+    sendControl();
+  }
+
+  @Override
   public void duty(Duty value) {
     duty = value;
     sendControl();

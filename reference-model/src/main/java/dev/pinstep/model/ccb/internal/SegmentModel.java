@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A plain segment driver: a latch of dots, a control word, ports, contrast and INH. */
 public class SegmentModel extends CcbModel {
-  private record Block(Duty duty, Bits dots, Origin.Write write) {}
+  private record Block(Duty duty, Bits dots, Origin.Write write, long points) {}
 
   private final SegmentChip chip;
   private final @Nullable Block[] blocks;
   private @Nullable Control control;
   private Origin.@Nullable Write controlWrite;
+  private long litPoints;
 
   /** The drive that the control data ask for. It is kept, so that scanning allocates nothing. */
   private Drive asked = Drive.UNKNOWN;
@@ -89,6 +90,22 @@ public class SegmentModel extends CcbModel {
     controlWrite = new Origin.Write(cycle(), "control data");
     word.duty().ifPresent(duty -> shapeFrame(duty, SegmentChip.SLOT_TICKS));
     controlLatched(bits.slice(0, chip.controlHead()));
+    word.duty().ifPresent(duty -> echoControl(bits.slice(0, chip.controlHead()), word, duty));
+  }
+
+  /** Reports a control word as a step. */
+  protected void echoControl(Bits head, Control word, Duty duty) {
+    Contrast contrast = word.contrast();
+    echo(
+        SegmentHost.class,
+        lcd ->
+            lcd.control(
+                duty,
+                word.ports(),
+                contrast.step(),
+                contrast.circuit(),
+                !word.segmentsOff(),
+                word.asleep()));
   }
 
   private void latchBlock(Bits bits, Duty duty) {
@@ -105,8 +122,21 @@ public class SegmentModel extends CcbModel {
     boolean waived =
         setup.waives(format(duty)) || (beforeItsDuty && setup.waives(chip.assumed().layout()));
     Origin.Write write = new Origin.Write(cycle(), "display data, block " + block);
-    blocks[block] = padded && !waived ? new Block(duty, bits, write) : null;
+    blocks[block] = padded && !waived ? new Block(duty, bits, write, pointsOf(block, duty)) : null;
+    if (padded) {
+      echo(
+          SegmentHost.class,
+          lcd -> lcd.block(block, duty, bits.slice(0, chip.dotsIn(block, duty))));
+    }
     blockLatched(block);
+  }
+
+  private long pointsOf(int block, Duty duty) {
+    SegmentCoverage covered = chip.covered();
+    return covered.litBlock[duty.code()][block]
+        | (isHigh(pins.reset()) ? 0 : covered.writtenInhibited)
+        | (control != null && control.asleep() ? covered.writtenAsleep : 0)
+        | (timer.isRunning() ? covered.writtenScanning : 0);
   }
 
   private Assumption format(Duty duty) {
@@ -158,9 +188,31 @@ public class SegmentModel extends CcbModel {
     if (block == null || block.duty != duty) {
       return Dot.UNKNOWN;
     }
-    return block.dots.get(column % SegmentHost.BLOCK_PINS * duty.commons() + row)
-        ? Dot.ON
-        : Dot.OFF;
+    if (!block.dots.get(column % SegmentHost.BLOCK_PINS * duty.commons() + row)) {
+      return Dot.OFF;
+    }
+    litPoints |= block.points;
+    return Dot.ON;
+  }
+
+  @Override
+  protected void cover(Drive drawn, boolean lit) {
+    SegmentCoverage covered = chip.covered();
+    Control word = control;
+    if (word == null) {
+      return;
+    }
+    if (drawn instanceof Drive.Scanning scanning) {
+      litPoints |= word.segmentsOff() ? covered.segmentsOff[scanning.duty().code()] : 0;
+    } else if (drawn instanceof Drive.Grounded && word.asleep() == isHigh(pins.reset())) {
+      litPoints |= word.asleep() ? covered.asleep : covered.inhibited;
+    }
+    cover(covered.display, litPoints);
+    litPoints = 0;
+    cover(covered.ports, covered.portPoints(word, portsHeldLow()));
+    cover(
+        covered.contrast.group(),
+        word.asleep() || portsHeldLow() ? 0 : covered.contrast.of(word.contrast()));
   }
 
   @Override

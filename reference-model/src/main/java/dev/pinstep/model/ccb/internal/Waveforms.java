@@ -18,8 +18,11 @@ final class Waveforms {
     this.timer = timer;
   }
 
-  /** Sets the drive pins that are known, in outputs that are all unknown. */
-  void draw(Drive drive, Outputs outputs) {
+  /**
+   * Sets the drive pins that are known, in outputs that are all unknown. Tells whether a dot is
+   * lit.
+   */
+  boolean draw(Drive drive, Outputs outputs) {
     if (drive instanceof Drive.Grounded) {
       ground(pins.seg(), 0, outputs);
       ground(pins.com(), 0, outputs);
@@ -27,8 +30,9 @@ final class Waveforms {
         && !timer.isLost()
         && timer.slot() < scanning.duty().commons()) {
       drawCommons(scanning.duty(), outputs);
-      drawSegments(scanning, outputs);
+      return drawSegments(scanning, outputs);
     }
+    return false;
   }
 
   private static void ground(Pin pin, int from, Outputs outputs) {
@@ -50,14 +54,17 @@ final class Waveforms {
     ground(pins.com(), duty.commons(), outputs);
   }
 
-  private void drawSegments(Drive.Scanning scanning, Outputs outputs) {
+  private boolean drawSegments(Drive.Scanning scanning, Outputs outputs) {
+    boolean lit = false;
     int columns = pins.columns(scanning.duty());
     for (int column = 0; column < columns; column++) {
       Dot dot = scanning.dots().at(column, timer.slot());
       if (dot != Dot.UNKNOWN) {
         outputs.set(pins.seg(), column, dot == Dot.ON ? segmentOn() : SEGMENT_OFF);
+        lit |= dot == Dot.ON;
       }
     }
+    return lit;
   }
 
   Map<Integer, String> segmentMeanings() {

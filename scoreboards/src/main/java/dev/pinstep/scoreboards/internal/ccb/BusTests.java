@@ -67,13 +67,18 @@ public record BusTests(
   }
 
   private void longAddress(CcbHost lcd) {
+    strayBits(lcd);
     start.accept(lcd);
+    strayBits(lcd);
+    blank(lcd);
+  }
+
+  private static void strayBits(CcbHost lcd) {
     lcd.pin("di", 1);
     for (int level : new int[] {0, 1, 0, 1, 0, 1}) {
       lcd.pin("cl", level);
       lcd.pause(Span.ticks(2));
     }
-    blank(lcd);
   }
 
   private void latchOnCe(CcbHost lcd) {
