@@ -32,6 +32,14 @@ final class ChipsCommand extends Subcommand {
     chip.pins().all().forEach(pin -> out().printf("  %-11s %s%n", pin, describe(pin)));
     out().printf("%nTests%n");
     chips.tests(chip).forEach(test -> out().printf("  %-19s %s%n", test.name(), test.about()));
+    out().printf("%nPoints of functional coverage%n");
+    chip.coverGroups()
+        .forEach(
+            group ->
+                out()
+                    .printf(
+                        "  %-19s %d, seen on %s%n",
+                        group.name(), group.points().size(), group.witness()));
     out().printf("%nSteps of a script%n");
     Vocabulary.of(chip.hostType()).synopsis().forEach(words -> out().println("  " + words));
     out().printf("%nWhat is not plain datasheet text (a bench can waive each)%n");

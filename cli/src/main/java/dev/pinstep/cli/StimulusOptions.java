@@ -137,11 +137,7 @@ final class StimulusOptions {
     if (Script.isScript(file)) {
       Script script = Script.open(file, chip);
       timebase = clocks.forScript(script);
-      played =
-          stage -> {
-            script.play(stage);
-            Recording.runOn().play(stage);
-          };
+      played = script;
     } else {
       Recording recording = new Recording(file, chip, map);
       timebase = clocks.forRecording(recording);

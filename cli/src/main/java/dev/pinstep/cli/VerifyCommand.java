@@ -1,15 +1,22 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.BenchCoverage;
 import dev.pinstep.cli.report.ConsoleReport;
 import dev.pinstep.cli.report.JsonReport;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.script.ScriptWriter;
 import dev.pinstep.sim.backend.Simulator;
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.run.Job;
 import dev.pinstep.sim.run.TestFolder;
 import dev.pinstep.sim.run.TestResult;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +56,17 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--waves", description = "Write each test's signals to waves.vcd.")
   private boolean waves;
 
+  @Option(
+      names = "--scripts",
+      description = "Write each test's steps to run.stim, which --stimulus replays.")
+  private boolean scripts;
+
+  @Option(
+      names = "--min-coverage",
+      paramLabel = "PERCENT",
+      description = "Fail if a bench's functional coverage is lower.")
+  private double minCoverage;
+
   @Option(names = "--show", description = "Draw each test's last picture in the terminal.")
   private boolean show;
 
@@ -62,6 +80,9 @@ final class VerifyCommand extends Subcommand {
   public Integer call() {
     if (threads < 1) {
       throw new InputException("--jobs must be 1 or more, not " + threads);
+    }
+    if (!(minCoverage >= 0 && minCoverage <= 100)) {
+      throw new InputException("--min-coverage must be from 0 to 100, not " + minCoverage);
     }
     Chips chips = chips();
     Map<String, Bench> benches = Benches.find(names, chips);
@@ -77,9 +98,35 @@ final class VerifyCommand extends Subcommand {
     ConsoleReport console = new ConsoleReport(out(), show, job -> replay(job, benches));
     JsonReport json = new JsonReport(folder, stimulus.seed(), chosen);
     List<TestResult> results =
-        new Schedule(chosen, waves, folder).run(jobs, threads, console::test);
+        new Schedule(chosen, waves, folder).run(jobs, threads, result -> report(result, console));
+    boolean covered = console.coverage(BenchCoverage.of(results), minCoverage);
     console.summary(results, json.write(results));
-    return ExitStatus.of(results);
+    return Math.max(ExitStatus.of(results), covered ? ExitStatus.PASSED : ExitStatus.MISMATCH);
+  }
+
+  private void report(TestResult result, ConsoleReport console) {
+    if (scripts) {
+      result.verdict().ifPresent(verdict -> writeScript(result.job(), verdict));
+    }
+    console.test(result);
+  }
+
+  /**
+   * The stimulus may be the very file that is being replaced, so the new one is written beside it.
+   */
+  private void writeScript(Job job, Verdict verdict) {
+    Path file = folder.resolve(job.path()).resolve("run.stim");
+    Path draft = file.resolveSibling("run.stim.part");
+    try (ScriptWriter script =
+        new ScriptWriter(draft, job.bench().chip(), job.timebase(), job.path())) {
+      verdict.evidence().steps(job.scenario().stimulus(), script::write);
+      script.end();
+    }
+    try {
+      Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
   }
 
   /** Returns the command that replays a failed job. */

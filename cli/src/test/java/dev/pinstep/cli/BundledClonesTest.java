@@ -23,7 +23,7 @@ class BundledClonesTest {
   @ParameterizedTest
   @ValueSource(strings = {"verilator", "icarus", "jna"})
   void everyBundledClonePassesItsRegression(String backEnd) throws IOException {
-    Pinstep.run("verify", "--out", out, Pinstep.backEnd(backEnd)).expect(0);
+    Pinstep.run("verify", "--min-coverage", 100, "--out", out, Pinstep.backEnd(backEnd)).expect(0);
     Set<String> benches = new TreeSet<>();
     for (JsonElement element : Pinstep.results(out).getAsJsonArray("tests")) {
       JsonObject test = element.getAsJsonObject();

@@ -82,6 +82,11 @@ public final class Fixtures {
         .orElseThrow();
   }
 
+  /** Returns a chip's random test, with a seed and a length. */
+  public static Scenario random(String chip, long seed, long cycles) {
+    return directed(chip, "random").withTraffic(traffic -> traffic.seeded(seed).lasting(cycles));
+  }
+
   /** Runs a test with a second model for the clone. */
   public static Verdict onModel(Conditions conditions, Scenario scenario) {
     return Cosim.run(conditions, new ModelDevice(conditions), scenario);

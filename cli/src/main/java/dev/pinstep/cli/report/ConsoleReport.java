@@ -3,6 +3,7 @@ package dev.pinstep.cli.report;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.picture.Terminal;
+import dev.pinstep.scoreboards.run.Coverage;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.sim.run.Job;
 import dev.pinstep.sim.run.TestResult;
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.apache.commons.lang3.math.NumberUtils;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Help.Ansi;
 /** Prints results as they come, and a summary at the end. */
 public final class ConsoleReport {
   private static final int DEFAULT_COLUMNS = 120;
+  private static final int MAX_MISSED = 12;
 
   private final PrintWriter out;
   private final boolean pictures;
@@ -81,6 +84,34 @@ public final class ConsoleReport {
     out.println(Terminal.draw(picture, columns, colour, unicode));
   }
 
+  /** Prints each bench's functional coverage, and tells whether all reach so many per cent. */
+  public boolean coverage(Map<String, Coverage> benches, double least) {
+    out.println();
+    benches.forEach(
+        (bench, coverage) -> {
+          int missed = coverage.missed().size();
+          boolean enough = coverage.percent() >= least;
+          line(
+              enough ? "COVER" : "FAIL",
+              enough ? 36 : 31,
+              String.format(
+                  Locale.ROOT,
+                  "%s: %d of %d points (%.1f%%)%s",
+                  bench,
+                  coverage.points().size() - missed,
+                  coverage.points().size(),
+                  Math.floor(10 * coverage.percent()) / 10,
+                  enough ? "" : ", less than --min-coverage"));
+          // After a few tests nearly everything is missed, and the list would say nothing.
+          if (!enough || missed <= MAX_MISSED) {
+            coverage.missed().stream()
+                .limit(MAX_MISSED)
+                .forEach(point -> detail("missed " + point));
+          }
+        });
+    return benches.values().stream().allMatch(coverage -> coverage.percent() >= least);
+  }
+
   /** Prints how many tests ended in each way. */
   public void summary(List<TestResult> results, Path file) {
     StringJoiner counts = new StringJoiner(", ");
@@ -92,7 +123,7 @@ public final class ConsoleReport {
     }
     long cycles = results.stream().mapToLong(TestResult::cycles).sum();
     out.printf(
-        "%n%s; %s cycles. Results: %s%n", counts, Units.count(cycles), printable(file.toString()));
+        "%s; %s cycles. Results: %s%n", counts, Units.count(cycles), printable(file.toString()));
   }
 
   private void line(String label, int ansiColour, String text) {

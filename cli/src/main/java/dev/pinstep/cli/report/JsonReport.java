@@ -3,6 +3,7 @@ package dev.pinstep.cli.report;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.scoreboards.run.Coverage;
 import dev.pinstep.scoreboards.run.Difference;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.sim.backend.Simulator;
@@ -53,6 +54,9 @@ public final class JsonReport {
             .distinct()
             .map(JsonReport::bench)
             .toList());
+    Map<String, Object> coverage = new LinkedHashMap<>();
+    BenchCoverage.of(results).forEach((bench, points) -> coverage.put(bench, coverage(points)));
+    root.put("coverage", coverage);
     root.put("tests", results.stream().map(JsonReport::test).toList());
     Path draft = file.resolveSibling(".results-" + ProcessHandle.current().pid() + ".part");
     try {
@@ -70,6 +74,14 @@ public final class JsonReport {
     json.put("ignore", bench.ignore());
     json.put("waive", bench.waive());
     json.put("skip", bench.skip());
+    return json;
+  }
+
+  private static Map<String, Object> coverage(Coverage coverage) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("percent", rounded(coverage.percent()));
+    json.put("points", coverage.points().size());
+    json.put("missed", coverage.missed());
     return json;
   }
 

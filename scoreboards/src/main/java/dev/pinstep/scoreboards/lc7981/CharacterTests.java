@@ -114,7 +114,14 @@ final class CharacterTests {
     lcd.pause(Span.frames(32));
     for (Cursor style : List.of(Cursor.BLINK, Cursor.CHARACTER_BLINK)) {
       lcd.cursor(style);
-      lcd.expectShown(Picture.of(28, 8, (x, y) -> (style == Cursor.BLINK ? y == 6 : y >= 4) && x / 7 == 2 ? Dot.ON : plain.dot(x, y)));
+      lcd.expectShown(
+          Picture.of(
+              28,
+              8,
+              (x, y) ->
+                  (style == Cursor.BLINK ? y == 6 : y >= 4) && x / 7 == 2
+                      ? Dot.ON
+                      : plain.dot(x, y)));
     }
   }
 

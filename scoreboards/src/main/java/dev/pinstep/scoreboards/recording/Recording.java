@@ -1,9 +1,7 @@
 package dev.pinstep.scoreboards.recording;
 
 import dev.pinstep.model.Chip;
-import dev.pinstep.model.Host;
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Span;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
 import dev.pinstep.model.Wires;

@@ -47,6 +47,7 @@ final class Replay extends Player {
     try {
       PowerOn.play(conditions, this);
       stimulus.play(this);
+      hold(latency() + 1L);
     } catch (Stop e) {
       // The cycle of the failure has been reached.
     }

@@ -76,7 +76,7 @@ public final class Script implements Stimulus {
     Vocabulary vocabulary = Vocabulary.of(chip.hostType());
     try (TextLines lines = TextLines.open(file)) {
       boolean inHead = true;
- boolean ended = false;
+      boolean ended = false;
       for (String text = lines.next(); text != null; text = lines.next()) {
         Line line = new Line(text);
         if (line.isEmpty()) {

@@ -37,8 +37,8 @@ public final class ScriptWriter implements AutoCloseable {
 
   /** Ends the script so that a run stops with its last step, and does not go on for two frames. */
   public void end() {
- line("end");
- }
+    line("end");
+  }
 
   private void line(String text) {
     try {

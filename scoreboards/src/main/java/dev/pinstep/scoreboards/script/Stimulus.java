@@ -2,6 +2,7 @@ package dev.pinstep.scoreboards.script;
 
 import dev.pinstep.model.Host;
 import dev.pinstep.model.InputException;
+import dev.pinstep.model.Span;
 import java.util.List;
 import java.util.function.Consumer;
 

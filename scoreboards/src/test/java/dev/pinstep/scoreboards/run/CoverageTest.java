@@ -30,7 +30,10 @@ class CoverageTest {
   @MethodSource("chips")
   void theDirectedTestsAloneCoverEveryPoint(String chip) {
     Coverage coverage =
-        of(Fixtures.ideal(chip), Fixtures.CHIPS.tests(Fixtures.CHIPS.get(chip)).stream());
+        of(
+            Fixtures.ideal(chip),
+            Fixtures.CHIPS.tests(Fixtures.CHIPS.get(chip)).stream()
+                .filter(test -> !test.name().equals("random")));
     assertThat(coverage.missed()).isEmpty();
     assertThat(coverage.points()).hasSizeGreaterThan(50).doesNotHaveDuplicates();
   }

@@ -157,7 +157,8 @@ public record CharacterTests<H extends CharacterHost>(
 
   private void dutyChange(H lcd) {
     start(lcd, Duty.TENTH);
-    for (Duty duty : List.of(Duty.EIGHTH, Duty.NINTH, Duty.TENTH, Duty.NINTH, Duty.EIGHTH, Duty.TENTH)) {
+    for (Duty duty :
+        List.of(Duty.EIGHTH, Duty.NINTH, Duty.TENTH, Duty.NINTH, Duty.EIGHTH, Duty.TENTH)) {
       lcd.pause(Span.ticks(700L * duty.commons() % 1111));
       lcd.duty(duty);
       lcd.expectShown(panel(duty, CharacterTests::codeAt));
