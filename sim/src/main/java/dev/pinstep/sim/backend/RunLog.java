@@ -2,6 +2,7 @@ package dev.pinstep.sim.backend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinstep.sim.internal.Shell;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,7 +33,7 @@ final class RunLog {
     this.path = path;
     // Not a channel's stream, which an interrupt would close.
     file = new FileOutputStream(path.toFile());
-    file.write(("$ " + Workshop.quote(command) + "\n").getBytes(UTF_8));
+    file.write(("$ " + Shell.join(command) + "\n").getBytes(UTF_8));
   }
 
   Path path() {

@@ -2,13 +2,13 @@ package dev.pinstep.sim.backend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinstep.sim.internal.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A folder in which command lines run, with a log of each and of what it printed. */
@@ -17,7 +17,6 @@ final class Workshop {
 
   private static final long MINUTES_ALLOWED = 30;
   private static final int LINES_SHOWN = 20;
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
   /** What a command did. */
   record Outcome(int status, String output) {
@@ -55,7 +54,7 @@ final class Workshop {
     Files.delete(capture);
     Files.writeString(
         resolve(LOG),
-        "$ " + quote(command) + "\n" + output,
+        "$ " + Shell.join(command) + "\n" + output,
         StandardOpenOption.CREATE,
         StandardOpenOption.APPEND);
     return new Outcome(process.exitValue(), output);
@@ -101,16 +100,5 @@ final class Workshop {
         process.destroyForcibly();
       }
     }
-  }
-
-  /** Writes a command as a shell would need it, for logs only. */
-  static String quote(List<String> command) {
-    return command.stream()
-        .map(word -> PLAIN_WORD.matcher(word).matches() ? word : quoteWord(word))
-        .collect(Collectors.joining(" "));
-  }
-
-  private static String quoteWord(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 }
