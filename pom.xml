@@ -102,6 +102,8 @@
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <environmentVariables>
               <PINSTEP_CACHE>${pinstep.cache}</PINSTEP_CACHE>
+              <!-- Java names files in the locale's encoding, and the tests use accents. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <systemPropertyVariables>
               <pinstep.root>${pinstep.root}</pinstep.root>
