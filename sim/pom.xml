@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>pinstep-sim</artifactId>
-  <description>Bench files, the generated board, simulator back ends and the build cache.</description>
+  <description>Bench files, the generated board, simulator back ends, the build cache and the JUnit 5 extension.</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,17 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <!-- For the extension alone. Its users bring their own JUnit. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

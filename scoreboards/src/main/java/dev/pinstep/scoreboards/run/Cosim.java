@@ -76,6 +76,21 @@ public final class Cosim {
     return judged;
   }
 
+  /** Judges every cycle played so far, and tells whether nothing has failed. */
+  public boolean catchUp() {
+    return play(stage -> synchronise());
+  }
+
+  /** Returns the clone's outputs in the last cycle judged. A replay keeps no record of this. */
+  public Outputs outputs() {
+    return scoreboard.actual.at(judged - 1);
+  }
+
+  /** Returns what the clone's panel showed in the last cycle judged. */
+  public Picture picture() {
+    return scoreboard.actual.picture(judged);
+  }
+
   /**
    * Judges what is left, and ends the run.
    *

@@ -5,6 +5,7 @@ import dev.pinstep.scoreboards.run.Device;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.sim.backend.SimulatorException;
 import dev.pinstep.sim.board.Board;
+import dev.pinstep.sim.board.RunningBoard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,15 +28,23 @@ public final class Runner {
   /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
   public TestResult run(Job job, TestFolder folder) {
     long began = System.nanoTime();
-    folder.prepare();
     Verdict verdict;
-    try (Device device =
-        board.start(job.timebase(), job.testSeed(), folder.log(), waves ? folder.waves() : null)) {
+    try (Device device = start(job, folder)) {
       verdict = Cosim.run(job.conditions(), device, job.scenario());
     } catch (SimulatorException e) {
       return TestResult.error(job, String.valueOf(e.getMessage()), secondsSince(began));
     }
-    double seconds = secondsSince(began);
+    return conclude(job, folder, verdict, secondsSince(began));
+  }
+
+  /** Clears a job's folder and powers a board on, for a caller that drives and closes it. */
+  public RunningBoard start(Job job, TestFolder folder) {
+    folder.prepare();
+    return board.start(job.timebase(), job.testSeed(), folder.log(), waves ? folder.waves() : null);
+  }
+
+  /** Explains the verdict on a job, and writes its files. */
+  public TestResult conclude(Job job, TestFolder folder, Verdict verdict, double seconds) {
     List<String> lines = new ArrayList<>();
     if (verdict.failure().isPresent()) {
       lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));

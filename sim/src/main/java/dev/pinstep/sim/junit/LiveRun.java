@@ -1,0 +1,162 @@
+package dev.pinstep.sim.junit;
+
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.run.Cosim;
+import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.script.Step;
+import dev.pinstep.scoreboards.script.Stimulus;
+import dev.pinstep.sim.backend.SimulatorException;
+import dev.pinstep.sim.board.RunningBoard;
+import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.run.TestResult;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run that a test drives call by call. Each call is judged before it returns, so a mismatch is
+ * thrown from the line that brought it about.
+ */
+final class LiveRun {
+  private static final String WRITES_LEFT_OUT =
+      "the test wrote signals of the clone, which the replay does not do";
+
+  private final Station station;
+  private final Consumer<String> warnings;
+  private final Transcript transcript = new Transcript();
+  private final long began = System.nanoTime();
+  private final Job job;
+  private final RunningBoard board;
+  private final Cosim cosim;
+  private boolean wroteSignals;
+  private boolean over;
+
+  /** What ended the run. Every later call throws it again, so catching it hides nothing. */
+  private @Nullable Throwable failure;
+
+  LiveRun(Station station, String name, Consumer<String> warnings) {
+    this.station = station;
+    this.warnings = warnings;
+    job = station.job(new Scenario(name, "a JUnit test", Set.of(), transcript));
+    board = station.runner().start(job, station.folder(job));
+    try {
+      cosim = new Cosim(job.conditions(), board);
+    } catch (RuntimeException e) {
+      board.close();
+      throw e;
+    }
+  }
+
+  @Nullable Object perform(Step step) {
+    AtomicReference<@Nullable Object> answer = new AtomicReference<>();
+    play(
+        stage -> {
+          transcript.add(step);
+          try {
+            answer.set(stage.perform(step));
+          } catch (InputException e) {
+            transcript.dropLast();
+            throw e;
+          }
+        });
+    return answer.get();
+  }
+
+  void run(long cycles) {
+    play(
+        stage -> {
+          transcript.addCycles(cycles);
+          stage.wires().hold(cycles);
+        });
+  }
+
+  long cycles() {
+    run(0);
+    return cosim.judgedCycles();
+  }
+
+  Outputs outputs() {
+    run(0);
+    return cosim.outputs();
+  }
+
+  Picture picture() {
+    run(0);
+    return cosim.picture();
+  }
+
+  String read(String signal) {
+    return signals().read(signal);
+  }
+
+  void write(String signal, String bits) {
+    signals().write(signal, bits);
+    wroteSignals = true;
+  }
+
+  private RunningBoard signals() {
+    Validate.validState(
+        station.reachesSignals(), "to reach the clone's signals, add signals = true to @OnBench");
+    run(0);
+    return board;
+  }
+
+  private void play(Stimulus stimulus) {
+    throwFailure();
+    Validate.validState(!over, "this simulation ended with its test");
+    boolean passing;
+    try {
+      passing = cosim.play(stimulus) && cosim.catchUp();
+    } catch (SimulatorException e) {
+      failure = e;
+      over = true;
+      board.close();
+      throw e;
+    }
+    if (!passing) {
+      finish();
+      throwFailure();
+    }
+  }
+
+  /** Makes the last check, ends the simulator and writes the test's files, unless that is done. */
+  void finish() {
+    if (over) {
+      return;
+    }
+    over = true;
+    try {
+      Verdict verdict;
+      try (board) {
+        verdict = cosim.finish(false);
+      }
+      double seconds = (System.nanoTime() - began) / 1e9;
+      TestResult result = station.runner().conclude(job, station.folder(job), verdict, seconds);
+      station.check(wroteSignals ? withoutHint(result) : result, warnings);
+    } catch (AssertionError | RuntimeException e) {
+      failure = e;
+    }
+  }
+
+  /** A hint comes from playing the steps again, and so says nothing about a clone with writes. */
+  private TestResult withoutHint(TestResult result) {
+    Stream<String> lines = result.lines().stream().filter(line -> !line.startsWith("hint:"));
+    List<String> noted = Stream.concat(lines, Stream.of(WRITES_LEFT_OUT)).toList();
+    return new TestResult(job, result.status(), noted, result.verdict(), result.seconds());
+  }
+
+  /** Throws what made the run fail, if anything did. */
+  void throwFailure() {
+    if (failure != null) {
+      throw ExceptionUtils.asRuntimeException(failure);
+    }
+  }
+}
