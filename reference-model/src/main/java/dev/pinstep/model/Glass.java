@@ -1,8 +1,8 @@
 package dev.pinstep.model;
 
 import dev.pinstep.model.Picture.Dot;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A panel: it turns the levels on drive pins into frames, knowing nothing of the chip. */
 public interface Glass {
@@ -36,17 +36,15 @@ public interface Glass {
   Activity activity(long cycle);
 
   /**
-   * Describes the direct current across the panel in the last two whole frames, if there is any.
+   * Describes the direct current across the panel in the last two whole frames, if there is any, as
+   * far as the wired pins show.
    */
-  Optional<String> directCurrent();
+  Optional<String> directCurrent(Predicate<Pin> wired);
 
   /** Tells whether a drive pin is wired to this panel. */
   default boolean shows(Pin pin) {
     return true;
   }
-
-  /** Returns the pins from which {@link #directCurrent} is worked out. */
-  List<Pin> alternatingPins();
 
   /** Tells whether these outputs are known to light a dot. */
   boolean lights(Outputs outputs);

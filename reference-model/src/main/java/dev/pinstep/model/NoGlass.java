@@ -1,7 +1,7 @@
 package dev.pinstep.model;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The panel of a chip that drives none. */
 final class NoGlass implements Glass {
@@ -19,13 +19,8 @@ final class NoGlass implements Glass {
   }
 
   @Override
-  public Optional<String> directCurrent() {
+  public Optional<String> directCurrent(Predicate<Pin> wired) {
     return Optional.empty();
-  }
-
-  @Override
-  public List<Pin> alternatingPins() {
-    return List.of();
   }
 
   @Override

@@ -9,9 +9,9 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Trace;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -148,7 +148,10 @@ public final class MultiplexGlass implements Glass {
 
   /** No dot sees direct current if all pins have the same mean level, which must be the middle. */
   @Override
-  public Optional<String> directCurrent() {
+  public Optional<String> directCurrent(Predicate<Pin> wired) {
+    if (!wired.test(com) || !wired.test(seg)) {
+      return Optional.empty();
+    }
     // An uneven oscillator may make each half of a slot a cycle longer or shorter.
     long slack = 2L * FULL * last.rows;
     for (int pin = 0; pin < seg.count() + Math.min(last.rows, com.count()); pin++) {
@@ -161,11 +164,6 @@ public final class MultiplexGlass implements Glass {
       }
     }
     return Optional.empty();
-  }
-
-  @Override
-  public List<Pin> alternatingPins() {
-    return List.of(com, seg);
   }
 
   @Override

@@ -7,17 +7,17 @@ import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A dot-matrix panel behind shift-register drivers. Dots shift in as the dot clock falls, a line is
  * latched as the line clock falls, and the frame signal marks the latch of the first line.
  */
 public final class RasterGlass implements Glass {
-  /** The drive pins, all within the first word of the outputs. */
+  /** The drive pins, all within the first word of the outputs. The last two turn the drive over. */
   public record Wiring(
-      Pin dotClock, Pin lineClock, Pin frame, Pin upper, Pin lower, Pin alternation) {}
+      Pin dotClock, Pin lineClock, Pin frame, Pin upper, Pin lower, Pin byLine, Pin byFrame) {}
 
   private static final int MAX_LINES = 512;
   private static final int MAX_DOTS = 1 << 21;
@@ -36,6 +36,8 @@ public final class RasterGlass implements Glass {
   private Frame last = new Frame();
   private boolean openIsWhole;
   private boolean alternated = true;
+  private int linePolarity;
+  private long stuckLines;
   private long levels;
   private long unknown = -1;
   private long lineBegan;
@@ -73,12 +75,15 @@ public final class RasterGlass implements Glass {
   }
 
   private void latch(long cycle, Listener listener) {
+    int polarity = kept(wiring.byLine.outputBit());
+    stuckLines = polarity == linePolarity && polarity != UNKNOWN ? stuckLines + 1 : 0;
+    linePolarity = polarity;
     if (kept(wiring.frame.outputBit()) == LIT) {
       long wholeSince = openIsWhole && !open.overflowed && open.width() > 0 ? open.began : -1;
       Frame ended = open;
       open = wholeSince < 0 ? new Frame() : last;
       open.beginWithLastDotsOf(ended, lineBegan);
-      open.polarity = kept(wiring.alternation.outputBit());
+      open.polarity = kept(wiring.byFrame.outputBit());
       if (wholeSince >= 0) {
         alternated = open.polarity != ended.polarity || open.polarity == UNKNOWN;
         last = ended;
@@ -117,20 +122,18 @@ public final class RasterGlass implements Glass {
   }
 
   @Override
-  public Optional<String> directCurrent() {
-    return alternated
-        ? Optional.empty()
-        : Optional.of(wiring.alternation + " has the same polarity in two frames running");
+  public Optional<String> directCurrent(Predicate<Pin> wired) {
+    if (!alternated && wired.test(wiring.byFrame)) {
+      return Optional.of(wiring.byFrame + " has the same polarity in two frames running");
+    }
+    return stuckLines > last.lines && wired.test(wiring.byLine)
+        ? Optional.of(wiring.byLine + " has not turned for a whole frame")
+        : Optional.empty();
   }
 
   @Override
   public boolean shows(Pin pin) {
     return dualScan || !pin.equals(wiring.lower);
-  }
-
-  @Override
-  public List<Pin> alternatingPins() {
-    return List.of(wiring.alternation);
   }
 
   @Override

@@ -64,7 +64,8 @@ public final class Lc7981 implements Chip {
   @Override
   public Glass glass(boolean dualScan) {
     return new RasterGlass(
-        new RasterGlass.Wiring(Pins.CL2, Pins.CL1, Pins.FLM, Pins.D1, Pins.D2, Pins.M_B), dualScan);
+        new RasterGlass.Wiring(Pins.CL2, Pins.CL1, Pins.FLM, Pins.D1, Pins.D2, Pins.M_A, Pins.M_B),
+        dualScan);
   }
 
   @Override

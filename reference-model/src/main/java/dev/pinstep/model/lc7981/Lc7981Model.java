@@ -30,6 +30,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private boolean seenSync;
   private long ownSyncAt = Long.MIN_VALUE;
   private long layoutChangedAt;
+  private long restartedAt;
 
   /** The outputs that are unknown, whatever the parts put on them. */
   private long veil;
@@ -276,6 +277,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
     if (certainty.isLost()) {
       certainty.blind(Levels.PANEL | Levels.SYNC | Levels.RAM_BUS, clock.nextTick());
     }
+    restartedAt = cycle;
     scanner.setRunning(shouldScan());
     scanner.restart();
     certainty.restarted();
@@ -325,7 +327,9 @@ final class Lc7981Model implements Model, HostPort.Commands {
 
   @Override
   public boolean awaitsPhase() {
-    return certainty.awaitsPhase();
+    // A restart may itself look like a mark, but a real one comes no sooner than a line after it.
+    return certainty.awaitsPhase()
+        && cycle - restartedAt > setup.timebase().cyclesOfTicks(lineTicks() / 2);
   }
 
   @Override

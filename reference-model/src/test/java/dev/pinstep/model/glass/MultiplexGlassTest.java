@@ -47,7 +47,7 @@ class MultiplexGlassTest {
   void aDotIsOnWhereTheWholeVoltageLiesAcrossIt() {
     scan("41 022", "03 422", "14 220", "30 224");
     assertThat(picture().rows()).containsExactly("#..", "..#");
-    assertThat(glass.directCurrent()).isEmpty();
+    assertThat(glass.directCurrent(pin -> true)).isEmpty();
   }
 
   @Test
@@ -66,7 +66,7 @@ class MultiplexGlassTest {
   void aDotDrivenInOneHalfOnlyIsDirectCurrent() {
     scan("41 022", "03 222", "14 222", "30 222");
     picture();
-    assertThat(glass.directCurrent()).contains("S1 has a mean level of 1.500, not 2");
+    assertThat(glass.directCurrent(pin -> true)).contains("S1 has a mean level of 1.500, not 2");
   }
 
   @Test

@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 class RasterGlassTest {
   private final Pinout.Builder builder = Pinout.builder();
   private final RasterGlass.Wiring wiring =
-      new RasterGlass.Wiring(pin("cl2"), pin("cl1"), pin("flm"), pin("d1"), pin("d2"), pin("m"));
+      new RasterGlass.Wiring(
+          pin("cl2"), pin("cl1"), pin("flm"), pin("d1"), pin("d2"), pin("ma"), pin("mb"));
   private final Trace trace = new Trace(1);
   private long cycle;
+  private int lines;
 
   private Pin pin(String name) {
     return builder.output(name, Pin.Role.PANEL);
@@ -27,7 +29,7 @@ class RasterGlassTest {
       trace.add(cycle++, data | 1, 0);
       trace.add(cycle++, data, 0);
     }
-    trace.add(cycle++, 2 | (first ? 4 : 0) | polarity << 5, 0);
+    trace.add(cycle++, 2 | (first ? 4 : 0) | polarity << 6 | (lines++ % 2) << 5, 0);
     trace.add(cycle++, 0, 0);
   }
 
@@ -46,7 +48,7 @@ class RasterGlassTest {
   void theFrameSignalMarksTheFirstLineAndTheFirstDotIsAtTheLeft() {
     Glass glass = scan(false, 1, "#..", ".##");
     assertThat(glass.picture(cycle).rows()).containsExactly("#..", ".##");
-    assertThat(glass.directCurrent()).isEmpty();
+    assertThat(glass.directCurrent(pin -> true)).isEmpty();
   }
 
   @Test
@@ -62,7 +64,7 @@ class RasterGlassTest {
 
   @Test
   void aDriveThatNeverTurnsIsDirectCurrent() {
-    assertThat(scan(false, 0, "#..", ".##").directCurrent()).isPresent();
+    assertThat(scan(false, 0, "#..", ".##").directCurrent(pin -> true)).isPresent();
   }
 
   @Test

@@ -22,7 +22,8 @@ final class ControlTests {
             "mode-change", "from character to graphic mode in mid-frame", ControlTests::modeChange),
         test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master),
         test("slave", "a slave waits for SYNC, and follows it", ControlTests::slave),
-        test("reset", "RES gives display off, slave mode and Hp = 6", ControlTests::reset));
+        test("slave-reset", "RES turns the display off and forgets SYNC", ControlTests::slaveReset),
+        test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset));
   }
 
   private static void displayOff(Lc7981Host lcd) {
@@ -85,17 +86,22 @@ final class ControlTests {
     lcd.expectBlank();
   }
 
-  private static void reset(Lc7981Host lcd) {
-    byte[] bytes = SCREEN.show(lcd, 0, 5);
+  /** Only a slave can be scanned without a write to the mode register. */
+  private static void slaveReset(Lc7981Host lcd) {
+    SCREEN.show(lcd, 0, 6);
     lcd.reset();
-    lcd.show();
-    lcd.expectBlank();
-    // A slave now, with the display off.
     lcd.sync();
     lcd.show();
     lcd.expectBlank();
     lcd.reset();
     lcd.master(false);
+    lcd.show();
+    lcd.expectBlank();
+  }
+
+  private static void reset(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0, 5);
+    lcd.reset();
     lcd.show();
     lcd.expectBlank();
     lcd.master(true);

@@ -76,7 +76,12 @@ final class FrameCheck {
     if (wholeSince >= 0) {
       events.add(
           new Event(
-              wholeSince, cycle, side, side.glass.lastFrame(), side.glass.directCurrent(), latest));
+              wholeSince,
+              cycle,
+              side,
+              side.glass.lastFrame(),
+              side.glass.directCurrent(pin -> !conditions.ignoresAny(List.of(pin))),
+              latest));
     }
   }
 
@@ -132,8 +137,7 @@ final class FrameCheck {
       tally.add(pin, Math.round(known * pin.width() * (frame.until - frame.from)));
     }
     litDot |= wanted.count(Dot.ON) > 0;
-    boolean judgesCurrent =
-        ++framesJudged >= 2 && !conditions.ignoresAny(actual.glass.alternatingPins());
+    boolean judgesCurrent = ++framesJudged >= 2;
     return Expectations.complaint("the model", wanted, shown, 0, 0)
         .or(
             () ->

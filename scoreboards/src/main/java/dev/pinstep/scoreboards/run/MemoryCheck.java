@@ -18,6 +18,9 @@ final class MemoryCheck {
   /** Far longer than any chip stays busy. */
   private static final int DEADLINE_TICKS = 64;
 
+  /** A character time: a clone that drives the data bus for longer than this spoils a fetch. */
+  private static final int DRIVE_TICKS = 8;
+
   private record Write(long cycle, long address, long data, long unknownBits) {
     @Override
     public String toString() {
@@ -33,6 +36,7 @@ final class MemoryCheck {
   private final Tally tally;
   private final long deadline;
   private final long early;
+  private final long longestDrive;
   private final Outputs scratch;
   private final Deque<Write> expected = new ArrayDeque<>();
 
@@ -40,6 +44,7 @@ final class MemoryCheck {
   private final Deque<long[]> doubts = new ArrayDeque<>();
 
   private long done;
+  private long drivenSince = -1;
   private @Nullable Write underWay;
 
   private MemoryCheck(Conditions conditions, List<Pin> bus, Tally tally) {
@@ -48,6 +53,7 @@ final class MemoryCheck {
     strobe = bus.get(2);
     this.tally = tally;
     deadline = conditions.timebase().cyclesOfTicks(DEADLINE_TICKS) + conditions.timing().longest();
+    longestDrive = conditions.timebase().cyclesOfTicks(DRIVE_TICKS);
     early = conditions.timing().usual().input();
     scratch = new Outputs(conditions.chip().pins().outputWords());
     done = PowerOn.firstComparedCycle(conditions);
@@ -85,7 +91,11 @@ final class MemoryCheck {
     for (int i = Math.max(0, actual.at(done)); i < actual.size() && done < end; i++) {
       long cycle = Math.max(done, actual.cycle(i));
       actual.read(i, scratch);
-      if (scratch.level(strobe, 0) != 1) {
+      Optional<String> busFault = judgeBus(cycle);
+      if (busFault.isPresent()) {
+        return Failure.of(cycle, busFault.get());
+      }
+      if (scratch.level(strobe, 0) == 0) {
         long unknown =
             scratch.unknown(data.outputBit(), data.width())
                 | ~scratch.value(data.enableBit(), data.width());
@@ -109,6 +119,20 @@ final class MemoryCheck {
     return oldest != null && oldest.cycle + deadline < end
         ? Failure.of(oldest.cycle + deadline, "the RAM write of " + oldest + " never came")
         : null;
+  }
+
+  private Optional<String> judgeBus(long cycle) {
+    if (scratch.level(strobe, 0) < 0) {
+      return Optional.of(strobe + " is X or Z");
+    }
+    boolean overdue = drivenSince >= 0 && cycle - drivenSince > longestDrive;
+    boolean idlyDriven =
+        scratch.level(strobe, 0) == 1 && scratch.value(data.enableBit(), data.width()) != 0;
+    drivenSince = !idlyDriven ? -1 : drivenSince < 0 ? cycle : drivenSince;
+    return overdue
+        ? Optional.of(
+            data + " was driven for more than " + DRIVE_TICKS + "T with no write, against the RAM")
+        : Optional.empty();
   }
 
   private Optional<String> take(Write seen) {

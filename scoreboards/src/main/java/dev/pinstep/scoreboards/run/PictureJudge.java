@@ -2,7 +2,9 @@ package dev.pinstep.scoreboards.run;
 
 import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
+import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
+import dev.pinstep.model.Trace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,10 @@ final class PictureJudge implements Judge {
 
   private record Read(long cycle, Pin pin) {}
 
-  /** A read is right if the pin is right when the host takes it, or as late as the bench allows. */
+  /**
+   * A pin is judged when the host takes it. Only if the read is shorter than the bench's latency,
+   * as one from a recording may be, is it judged that much later.
+   */
   private record Reader(Lane atTheHost, Lane afterLatency) {}
 
   private final Side expected;
@@ -35,6 +41,7 @@ final class PictureJudge implements Judge {
   private final Map<Pin, Reader> readers = new HashMap<>();
   private final Deque<Read> reads = new ArrayDeque<>();
   private final int early;
+  private final Outputs scratch;
   private final Tally tally;
   private final List<Pin> judged;
   private final Points pending = new Points();
@@ -50,6 +57,7 @@ final class PictureJudge implements Judge {
     int settle =
         (int) conditions.timebase().cyclesOfTicks(SETTLE_TICKS) + SETTLE_CYCLES + timing.longest();
     this.tally = tally;
+    scratch = new Outputs(words);
     judged =
         conditions.comparedPins().stream().filter(pin -> pin.role() != Pin.Role.TIMING).toList();
     for (Pin pin : judged) {
@@ -134,14 +142,21 @@ final class PictureJudge implements Judge {
         break;
       }
       reads.remove();
-      if (reader.atTheHost.sample(expected.trace, actual.trace, read.cycle) != null) {
-        Failure failure = reader.afterLatency.sample(expected.trace, actual.trace, read.cycle);
-        if (failure != null) {
-          return failure;
-        }
+      long asked = read.cycle - (reader.afterLatency.lag() - early);
+      Lane lane = isSteady(read.pin, asked, read.cycle) ? reader.atTheHost : reader.afterLatency;
+      Failure failure = lane.sample(expected.trace, actual.trace, read.cycle);
+      if (failure != null) {
+        return failure;
       }
     }
     return null;
+  }
+
+  private boolean isSteady(Pin pin, long from, long through) {
+    Trace trace = expected.trace;
+    String wanted = trace.read(trace.at(through), scratch).digits(pin, 0, pin.count());
+    return IntStream.range(Math.max(0, trace.at(from)), trace.at(through))
+        .allMatch(i -> trace.read(i, scratch).digits(pin, 0, pin.count()).equals(wanted));
   }
 
   @Override

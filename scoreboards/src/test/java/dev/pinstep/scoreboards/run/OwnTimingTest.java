@@ -127,6 +127,7 @@ class OwnTimingTest {
     Pin db = pin("lc7981", "db");
     Pin ma = pin("lc7981", "ma");
     Pin we = pin("lc7981", "we_n");
+    Outputs lastWrite = new Outputs(1);
     return Stream.of(
         fault(
             "lc75878",
@@ -176,6 +177,22 @@ class OwnTimingTest {
             "demo",
             "should be of 20H to 0001H, but was of 20H to 0000H",
             (pins, cycle) -> pins.set(ma, 0, 0)),
+        fault(
+            "lc7981",
+            "demo",
+            "m_a has not turned",
+            (pins, cycle) -> pins.set(pin("lc7981", "m_a"), 0)),
+        fault("lc7981", "demo", "we_n is X", (pins, cycle) -> pins.set(we, new Outputs(1))),
+        fault(
+            "lc7981",
+            "demo",
+            "against the RAM",
+            (pins, cycle) -> {
+              if (pins.level(we, 0) == 0) {
+                lastWrite.set(pins);
+              }
+              pins.set(pin("lc7981", "md"), cycle < 100 ? pins : lastWrite);
+            }),
         fault("lc7981", "demo", "never came", (pins, cycle) -> pins.set(we, 1)),
         fault(
             "lc7981",

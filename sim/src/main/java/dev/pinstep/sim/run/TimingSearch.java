@@ -2,6 +2,7 @@ package dev.pinstep.sim.run;
 
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup.Phase;
+import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.run.Conditions;
 import dev.pinstep.scoreboards.run.Cosim;
 import dev.pinstep.scoreboards.run.Device;
@@ -61,6 +62,10 @@ public final class TimingSearch {
    */
   public Optional<Conditions> nearestThatPasses() {
     Conditions given = job.conditions();
+    if (job.scenario().traits().contains(Scenario.Trait.REACTIVE)) {
+      // A slower host would hide the very faults that such a test is there to find.
+      return Optional.of(given.with(given.timing(), Phase.FREE)).filter(this::passes);
+    }
     OptionalInt pulse = shortestPulseThatPasses(given);
     if (pulse.isEmpty()) {
       return Optional.empty();
