@@ -35,6 +35,10 @@ public final class MultiplexGlass implements Glass {
   private Frame last;
   private Frame beforeLast;
   private boolean openIsWhole;
+
+  /** The commons were unknown, and have neither rested nor shown a whole frame since. */
+  private boolean obscured;
+
   private long since;
   private int selected = NONE;
   private int lastSelected = NONE;
@@ -66,6 +70,7 @@ public final class MultiplexGlass implements Glass {
       if (selected == NONE) {
         if (commonLevel(now, 0) <= 0 && commonLevel(now, 1) <= 0) {
           openIsWhole = false;
+          obscured = commonLevel(now, 0) < 0;
           lastSelected = NONE;
         }
       } else if (selected != lastSelected) {
@@ -81,6 +86,7 @@ public final class MultiplexGlass implements Glass {
   private void turnFrame(long cycle, Listener listener) {
     long wholeSince = openIsWhole ? open.began : -1;
     if (openIsWhole) {
+      obscured = false;
       open.length = cycle - open.began;
       Frame spare = beforeLast;
       beforeLast = last;
@@ -139,7 +145,7 @@ public final class MultiplexGlass implements Glass {
 
   @Override
   public Activity activity(long cycle) {
-    if (commonLevel(now, 0) < 0) {
+    if (obscured || commonLevel(now, 0) < 0) {
       return Activity.UNKNOWN;
     }
     boolean moving = last.rows == 0 || cycle - slotBegan <= last.length;

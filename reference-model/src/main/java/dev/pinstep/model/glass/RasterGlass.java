@@ -35,6 +35,10 @@ public final class RasterGlass implements Glass {
   private Frame open = new Frame();
   private Frame last = new Frame();
   private boolean openIsWhole;
+
+  /** The line clock was unknown, and no whole frame has come since. */
+  private boolean obscured;
+
   private boolean alternated = true;
   private int linePolarity;
   private long stuckLines;
@@ -65,6 +69,10 @@ public final class RasterGlass implements Glass {
       if ((fallen & lineClock) != 0) {
         latch(pins.cycle(i), listener);
       }
+      if ((nextUnknown & lineClock) != 0) {
+        openIsWhole = false;
+        obscured = true;
+      }
       levels = next;
       unknown = nextUnknown;
     }
@@ -87,6 +95,7 @@ public final class RasterGlass implements Glass {
       if (wholeSince >= 0) {
         alternated = open.polarity != ended.polarity || open.polarity == UNKNOWN;
         last = ended;
+        obscured = false;
       }
       openIsWhole = true;
       listener.marked(cycle, wholeSince);
@@ -118,7 +127,9 @@ public final class RasterGlass implements Glass {
     if ((unknown & lineClock) != 0) {
       return Activity.UNKNOWN;
     }
-    return lineLength > 0 && cycle - lineBegan <= 2 * lineLength ? Activity.SCANNED : Activity.IDLE;
+    return lineLength > 0 && cycle - lineBegan <= 2 * lineLength
+        ? (obscured ? Activity.UNKNOWN : Activity.SCANNED)
+        : Activity.IDLE;
   }
 
   @Override

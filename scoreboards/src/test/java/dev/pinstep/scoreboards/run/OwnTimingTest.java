@@ -116,6 +116,16 @@ class OwnTimingTest {
     assertThat(judge("lc75878", "demo", Setup.Phase.LOCK, slipping)).contains("at cycle 5,");
   }
 
+  @Test
+  void anExpectationOnWaivedDotsIsDroppedWhileThePhaseIsStillBeingLocked() {
+    Conditions waived =
+        Fixtures.waiving("lc75878", "lc75878.format-1-10").with(Timing.IMMEDIATE, Setup.Phase.LOCK);
+    Scenario test = Fixtures.directed("lc75878", "duty-change");
+    Verdict verdict =
+        Cosim.run(waived, new ModelDevice(waived.with(Timing.IMMEDIATE, Setup.Phase.FIXED)), test);
+    assertThat(Fixtures.explanation(verdict, test)).isEmpty();
+  }
+
   private static Arguments fault(
       String chip, String test, String message, ObjLongConsumer<Outputs> fault) {
     return Arguments.of(chip, test, message, fault);
