@@ -13,7 +13,7 @@ check() {
     -isystem "$verilator_include" -isystem "$verilator_include/vltstd" "$@"
 }
 
-# check_board BITS PROBED_BITS WAVES
+# check_board BITS PROBED_BITS WAVES_AND_COVERAGE
 check_board() {
   model=$work/$1
   mkdir "$model"
@@ -22,7 +22,7 @@ check_board() {
   verilator --cc --trace --prefix Vboard --Mdir "$model" "$model/pinstep_board.v" >/dev/null
   printf '#include "%s"\n' "$model"/*.cpp >"$model/Vboard_all.h"
   check -isystem "$model" -DPINSTEP_INPUT_BITS="$1" -DPINSTEP_OUTPUT_BITS="$1" \
-    -DPINSTEP_PROBED_BITS="$2" -DVM_TRACE="$3" "$agent/verilator_board.cpp"
+    -DPINSTEP_PROBED_BITS="$2" -DVM_TRACE="$3" -DVM_COVERAGE="$3" "$agent/verilator_board.cpp"
 }
 
 for source in "$agent"/*.cpp; do

@@ -26,12 +26,12 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 /** Builds each bench once, runs its jobs on several threads, and reports them in their order. */
 final class Schedule {
   private final Simulator simulator;
-  private final boolean waves;
+  private final BuildOptions options;
   private final Path folder;
 
-  Schedule(Simulator simulator, boolean waves, Path folder) {
+  Schedule(Simulator simulator, BuildOptions options, Path folder) {
     this.simulator = simulator;
-    this.waves = waves;
+    this.options = options;
     this.folder = folder;
   }
 
@@ -61,8 +61,8 @@ final class Schedule {
   }
 
   private Runner build(Bench bench) {
-    BuildOptions options = new BuildOptions(waves, false);
-    return new Runner(Board.build(bench, simulator, options, Simulator.defaultCache()), waves);
+    return new Runner(
+        Board.build(bench, simulator, options, Simulator.defaultCache()), options.waves());
   }
 
   private TestResult run(Job job, Future<Runner> runner) {

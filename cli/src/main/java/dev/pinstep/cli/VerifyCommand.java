@@ -1,6 +1,7 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.cli.report.BenchCoverage;
+import dev.pinstep.cli.report.CodeCoverageReport;
 import dev.pinstep.cli.report.ConsoleReport;
 import dev.pinstep.cli.report.JsonReport;
 import dev.pinstep.model.InputException;
@@ -8,6 +9,7 @@ import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.scoreboards.script.ScriptWriter;
+import dev.pinstep.sim.backend.BuildOptions;
 import dev.pinstep.sim.backend.Simulator;
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.run.Job;
@@ -67,6 +69,11 @@ final class VerifyCommand extends Subcommand {
       description = "Fail if a bench's functional coverage is lower.")
   private double minCoverage;
 
+  @Option(
+      names = "--code-coverage",
+      description = "Measure the clone's line and toggle coverage, on Verilator.")
+  private boolean codeCoverage;
+
   @Option(names = "--show", description = "Draw each test's last picture in the terminal.")
   private boolean show;
 
@@ -97,9 +104,13 @@ final class VerifyCommand extends Subcommand {
 
     ConsoleReport console = new ConsoleReport(out(), show, job -> replay(job, benches));
     JsonReport json = new JsonReport(folder, stimulus.seed(), chosen);
+    BuildOptions build = new BuildOptions(waves, false, codeCoverage);
     List<TestResult> results =
-        new Schedule(chosen, waves, folder).run(jobs, threads, result -> report(result, console));
+        new Schedule(chosen, build, folder).run(jobs, threads, result -> report(result, console));
     boolean covered = console.coverage(BenchCoverage.of(results), minCoverage);
+    if (codeCoverage) {
+      CodeCoverageReport.write(results, folder, out(), json);
+    }
     console.summary(results, json.write(results));
     return Math.max(ExitStatus.of(results), covered ? ExitStatus.PASSED : ExitStatus.MISMATCH);
   }

@@ -29,6 +29,7 @@ public final class AgentSources {
           "protocol.h",
           "settings.h",
           "verilator_board.cpp",
+          "verilator_coverage.cpp",
           "verilator_hooks.h",
           "verilator_runtime.cpp",
           "verilator_signals.h",

@@ -4,6 +4,9 @@
 
 #define VL_READMEM_N pinstep_readmem
 #include <Vboard_all.h>
+#if VM_COVERAGE
+#include <verilated_cov.h>
+#endif
 #if VM_TRACE
 #include <verilated_vcd_c.h>
 #endif
@@ -50,7 +53,10 @@ class Board final : public Model {
   }
 
   ~Board() override {
-    guarded([this] { top_->final(); });
+    guarded([this] {
+      top_->final();
+      writeCoverage("coverage");
+    });
     becomeCurrent();
   }
 
@@ -143,6 +149,7 @@ class Board final : public Model {
   void run(Batch batch) {
     Vboard& top = *top_;
     for (; !batch.done(); batch.nextCycle()) {
+      if (VM_COVERAGE && cycle_ == resetCycles_) writeCoverage("reset_coverage");
       top.probe = 0;
       // While the inputs stand still, one evaluation serves for probe and clk falling.
       if (batch.inputsChange()) {
@@ -204,7 +211,16 @@ class Board final : public Model {
   void closeWaves() {}
 #endif
 
+  // Writes the counts so far to the file that a setting names, if it is given.
+  void writeCoverage([[maybe_unused]] const char* setting) {
+#if VM_COVERAGE
+    const std::string file = surroundings_.settings.text(setting);
+    if (!file.empty()) context_.coveragep()->write(file.c_str());
+#endif
+  }
+
   const Surroundings surroundings_;
+  const uint64_t resetCycles_ = surroundings_.settings.number("reset_cycles");
   VerilatedContext context_;
   std::unique_ptr<Vboard> top_;
   std::unique_ptr<Signals> signals_;

@@ -138,7 +138,7 @@ public final class ConsoleReport {
   }
 
   /** Names and logs come from the user, and must not steer the terminal. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\t]]", "?");
   }
 }

@@ -27,6 +27,7 @@ public final class JsonReport {
   private final Path file;
   private final long seed;
   private final Simulator simulator;
+  private final Map<String, Object> more = new LinkedHashMap<>();
 
   /** Clears the way for a run, so that an earlier run's results cannot pass for its own. */
   public JsonReport(Path folder, long seed, Simulator simulator) {
@@ -39,6 +40,11 @@ public final class JsonReport {
     } catch (IOException e) {
       throw FileErrors.cannotWrite(folder, e);
     }
+  }
+
+  /** Adds a key that only some runs have. */
+  void add(String key, Object value) {
+    more.put(key, value);
   }
 
   /** Writes the file in one step, and returns it. */
@@ -57,6 +63,7 @@ public final class JsonReport {
     Map<String, Object> coverage = new LinkedHashMap<>();
     BenchCoverage.of(results).forEach((bench, points) -> coverage.put(bench, coverage(points)));
     root.put("coverage", coverage);
+    root.putAll(more);
     root.put("tests", results.stream().map(JsonReport::test).toList());
     Path draft = file.resolveSibling(".results-" + ProcessHandle.current().pid() + ".part");
     try {

@@ -3,6 +3,7 @@ package dev.pinstep.sim.backend;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.bridge.Link;
+import dev.pinstep.model.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -70,6 +71,9 @@ final class Icarus implements Simulator {
 
   @Override
   public Build build(Design design, BuildOptions options) {
+    if (options.codeCoverage()) {
+      throw new InputException("Icarus cannot measure code coverage. Use --sim verilator.");
+    }
     // Waves and signal access cost nothing until they are used, so one build serves all options.
     Compilation compilation =
         compilation(

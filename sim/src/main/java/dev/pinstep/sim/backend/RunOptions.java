@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +41,12 @@ public record RunOptions(
     log = log.toAbsolutePath();
     waves = waves == null ? null : waves.toAbsolutePath();
     Validate.isTrue(cyclePicoseconds >= 8, "a cycle must last at least 8 ps");
+  }
+
+  /** Returns these options with more plus arguments. */
+  public RunOptions with(List<String> more) {
+    List<String> all = Stream.concat(plusArguments.stream(), more.stream()).toList();
+    return new RunOptions(
+        seed, all, dataFiles, dataFolders, log, waves, patience, cyclePicoseconds);
   }
 }

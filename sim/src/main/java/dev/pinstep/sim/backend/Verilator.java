@@ -17,6 +17,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Verilator. A board becomes one shared library, which either transport can load. */
 final class Verilator implements Simulator {
   private static final String LIBRARY = "board.so";
+  private static final String UNCOUNTED = "/* verilator coverage_off */ ";
 
   private final Toolbox tools;
   private final Cache cache;
@@ -80,6 +81,9 @@ final class Verilator implements Simulator {
     if (options.signalAccess()) {
       extra.add("--public-flat-rw");
     }
+    if (options.codeCoverage()) {
+      extra.addAll(List.of("--coverage-line", "--coverage-toggle"));
+    }
     Compilation compilation = compilation(design.sources(), Compilation.BOARD, extra);
     List<String> compile = compileCommand(design, options);
     Fingerprint key = compilation.fingerprint().add(design.boardText()).add(compile);
@@ -89,7 +93,7 @@ final class Verilator implements Simulator {
             "verilator",
             key,
             workshop -> {
-              workshop.write(Compilation.BOARD_FILE, design.boardText());
+              workshop.write(Compilation.BOARD_FILE, UNCOUNTED + design.boardText());
               verilate(compilation, workshop);
               workshop.write("obj/Vboard_all.h", includeAll(workshop.resolve("obj")));
               workshop.run(compile);
@@ -148,6 +152,7 @@ final class Verilator implements Simulator {
         "-O2",
         "-Iobj",
         "-DVM_TRACE=" + (options.waves() ? 1 : 0),
+        "-DVM_COVERAGE=" + (options.codeCoverage() ? 1 : 0),
         "-DPINSTEP_INPUT_BITS=" + design.inputBits(),
         "-DPINSTEP_OUTPUT_BITS=" + design.outputBits(),
         "-DPINSTEP_PROBED_BITS=" + design.probedBits(),
@@ -163,6 +168,9 @@ final class Verilator implements Simulator {
     command.add(agent.verilatorObject("verilator_runtime").toString());
     if (options.waves()) {
       command.add(agent.verilatorObject("verilator_waves").toString());
+    }
+    if (options.codeCoverage()) {
+      command.add(agent.verilatorObject("verilator_coverage").toString());
     }
     return command;
   }

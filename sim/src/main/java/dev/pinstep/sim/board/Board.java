@@ -12,12 +12,12 @@ import dev.pinstep.sim.backend.Sources;
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.bench.internal.Hardware;
 import dev.pinstep.sim.bench.internal.Resources;
+import dev.pinstep.sim.codecoverage.RunCounts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,15 @@ public final class Board {
   private final Bench bench;
   private final String verilog;
   private final Build build;
+  private final BuildOptions options;
   private final Map<String, Path> dataFiles;
 
-  private Board(Bench bench, String verilog, Build build, Map<String, Path> dataFiles) {
+  private Board(
+      Bench bench, String verilog, Build build, BuildOptions options, Map<String, Path> dataFiles) {
     this.bench = bench;
     this.verilog = verilog;
     this.build = build;
+    this.options = options;
     this.dataFiles = dataFiles;
   }
 
@@ -45,21 +48,18 @@ public final class Board {
    */
   public static Board build(
       Bench bench, Simulator simulator, BuildOptions options, Path cacheFolder) {
-    Hardware hardware = bench.hardware();
-    Sources clone = hardware.sources(simulator.name());
-    Netlist netlist =
-        new Netlist(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
-    Optional<Parts> parts = Parts.of(bench.chip(), simulator, cacheFolder);
-    String verilog = BoardText.of(bench, netlist, parts.orElse(null));
+    Sources clone = bench.hardware().sources(simulator.name());
+    BoardSources board = BoardSources.of(bench, simulator, cacheFolder);
+    String verilog = board.verilog();
 
     List<Path> files = new ArrayList<>(clone.files());
-    parts.map(Parts::file).ifPresent(files::add);
+    board.parts().ifPresent(files::add);
     Sources all =
         new Sources(files, clone.includeFolders(), clone.defines(), clone.extraArguments());
     int outputBits = bench.chip().pins().outputBits();
-    Design design = new Design(all, verilog, Long.SIZE, outputBits, netlist.probedBits());
+    Design design = new Design(all, verilog, Long.SIZE, outputBits, board.probedBits());
     return new Board(
-        bench, verilog, simulator.build(design, options), dataFiles(bench, cacheFolder));
+        bench, verilog, simulator.build(design, options), options, dataFiles(bench, cacheFolder));
   }
 
   /**
@@ -83,6 +83,9 @@ public final class Board {
             waves,
             bench.hardware().patience(),
             timebase.picoseconds(1));
+    if (options.codeCoverage()) {
+      run = run.with(new RunCounts(log).prepare(bench.conditions(timebase).resetCycles()));
+    }
     return new RunningBoard(build.start(run), bench.chip().pins().idle());
   }
 

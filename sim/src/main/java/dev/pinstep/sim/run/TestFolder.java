@@ -7,6 +7,7 @@ import dev.pinstep.scoreboards.picture.Png;
 import dev.pinstep.scoreboards.run.Failure;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.scoreboards.script.ScriptWriter;
+import dev.pinstep.sim.codecoverage.RunCounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,11 @@ public final class TestFolder {
   /** Names a folder, which need not exist yet. */
   public TestFolder(Path folder) {
     this.folder = folder;
+  }
+
+  /** Returns the counts that a board built for code coverage leaves. */
+  public RunCounts codeCoverage() {
+    return new RunCounts(log());
   }
 
   /** Returns the script that replays a failure. */
