@@ -20,6 +20,10 @@ import picocli.CommandLine.Command;
       InitCommand.class,
       VectorsCommand.class,
       MutateCommand.class,
+      RenderCommand.class,
+      DecodeCommand.class,
+      CheckCommand.class,
+      InspectCommand.class,
       ChipsCommand.class,
       DoctorCommand.class
     },

@@ -16,6 +16,22 @@ public interface Chip {
   /** Returns the oscillator frequency, in hertz, to use when nobody names one. */
   long typicalOscillator();
 
+  /**
+   * Returns the slowest oscillator that the datasheet names, in hertz. By default, half the
+   * typical.
+   */
+  default long slowestOscillator() {
+    return typicalOscillator() / 2;
+  }
+
+  /**
+   * Returns the fastest oscillator that the datasheet names, in hertz. By default, twice the
+   * typical.
+   */
+  default long fastestOscillator() {
+    return 2 * typicalOscillator();
+  }
+
   /** Returns every behaviour of the model that is not plain datasheet text. */
   List<Assumption> assumptions();
 

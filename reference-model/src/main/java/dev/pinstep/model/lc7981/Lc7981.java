@@ -47,6 +47,16 @@ public final class Lc7981 implements Chip {
   }
 
   @Override
+  public long slowestOscillator() {
+    return 500_000;
+  }
+
+  @Override
+  public long fastestOscillator() {
+    return 2_500_000;
+  }
+
+  @Override
   public List<Assumption> assumptions() {
     return Assumed.all();
   }
