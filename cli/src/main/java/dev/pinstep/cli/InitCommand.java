@@ -1,5 +1,6 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.Shell;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.sim.backend.Sources;
@@ -123,10 +124,6 @@ final class InitCommand extends Subcommand {
     List<String> next = new ArrayList<>(List.of("pinstep", "verify", file.toString()));
     next.addAll(pluginArguments());
     next.addAll(simulator.arguments());
-    out().println("  " + next.stream().map(InitCommand::quote).collect(Collectors.joining(" ")));
-  }
-
-  private static String quote(String word) {
-    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    out().println("  " + Shell.join(next));
   }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes commands for people to paste into a POSIX shell. */
-final class Shell {
+public final class Shell {
   private Shell() {}
 
-  static String join(List<String> words) {
+  /** Returns the words as one command, each quoted if it needs to be. */
+  public static String join(List<String> words) {
     return words.stream().map(Shell::quote).collect(Collectors.joining(" "));
   }
 

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,11 @@ import org.apache.commons.lang3.StringUtils;
 final class Draft {
   /** The table of the keys above the first heading. */
   static final String TOP = "";
+
+  /** The tables in the order of the template. */
+  private static final List<String> TABLES =
+      List.of(
+          TOP, "defines", "clock", "oscillator", "reset", "timing", "ram", "pins", "levels", "tie");
 
   private final Clone clone;
   private final Map<List<String>, Setting> settings = new LinkedHashMap<>();
@@ -55,7 +61,9 @@ final class Draft {
   }
 
   List<Setting> settings() {
-    return List.copyOf(settings.values());
+    return settings.values().stream()
+        .sorted(Comparator.comparingInt(setting -> TABLES.indexOf(setting.table())))
+        .toList();
   }
 
   /**

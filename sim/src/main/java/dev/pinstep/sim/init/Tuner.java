@@ -7,19 +7,20 @@ import dev.pinstep.sim.run.TimingSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds the timing under which a wired clone passes a chip's shorter tests. */
 final class Tuner {
-  /** A draft, and how many of the tests it passed before one failed. */
+  /** The best draft, and how many tests it is known to pass. */
   record Result(Draft draft, int passes, Outcome outcome) {}
 
-  private static final int MAX_ROUNDS = 6;
+  private record Attempt(
+      Draft draft, Lab.Trial trial, int passes, Optional<Job> failed, List<String> setAside) {}
+
+  private static final int MAX_ROUNDS = 8;
   private static final String MEASURED = "measured";
 
   private final Lab lab;
@@ -44,41 +45,60 @@ final class Tuner {
 
   /**
    * Returns the best timing found. One test seldom tells all timings apart, so each test that fails
-   * moves the search on.
+   * moves the search on. One that no timing passes is set aside, unless it is the very first.
    */
   Result tune(Draft start) {
     Conditions given = lab.build(start).jobs().get(0).conditions();
-    Result latest = run(with(start, given.with(Timing.IMMEDIATE, given.phase())));
-    Result best = latest.passes() > 0 ? latest : new Result(start, 0, latest.outcome());
-    Set<List<Setting>> tried = new HashSet<>();
-    while (!latest.outcome().passed()
-        && tried.size() < MAX_ROUNDS
-        && tried.add(latest.draft().settings())) {
-      Lab.Trial trial = lab.build(latest.draft());
-      Job failed = job(trial, tests.get(latest.passes()));
+    List<String> hopeless = new ArrayList<>();
+    Attempt latest = run(with(start, given.with(Timing.IMMEDIATE, given.phase())), hopeless);
+    Attempt best = latest;
+    for (int round = 0; round < MAX_ROUNDS && latest.failed().isPresent(); round++) {
+      Lab.Trial trial = latest.trial();
+      Job failed = latest.failed().get();
       Optional<Conditions> nearest =
           new TimingSearch(trial.board(), failed, trial.log()).nearestThatPasses();
-      if (nearest.isEmpty()) {
+      if (nearest.isEmpty() && latest.passes() == 0) {
         break;
+      } else if (nearest.isEmpty()) {
+        hopeless.add(failed.scenario().name());
       }
-      latest = run(with(start, nearest.get()));
-      best = latest.passes() > best.passes() ? latest : best;
+      latest = run(nearest.isEmpty() ? latest.draft() : with(start, nearest.get()), hopeless);
+      best = latest.failed().isEmpty() || latest.passes() >= best.passes() ? latest : best;
     }
-    return best;
+    return new Result(best.passes() > 0 ? best.draft() : start, best.passes(), outcome(best));
   }
 
-  private Result run(Draft draft) {
+  /** Runs the tests up to the first that fails. */
+  private Attempt run(Draft draft, List<String> setAside) {
     Lab.Trial trial = lab.build(draft);
-    for (int passes = 0; passes < tests.size(); passes++) {
-      List<String> lines = new ArrayList<>(trial.failure(job(trial, tests.get(passes))));
-      if (!lines.isEmpty()) {
-        lines.add(0, "No timing was found under which the test " + tests.get(passes) + " passes:");
-        return new Result(draft, passes, new Outcome(false, lines));
-      }
+    List<Job> jobs =
+        tests.stream()
+            .filter(test -> !setAside.contains(test))
+            .map(test -> job(trial, test))
+            .toList();
+    int passes = (int) jobs.stream().takeWhile(job -> trial.failure(job).isEmpty()).count();
+    return new Attempt(
+        draft, trial, passes, jobs.stream().skip(passes).findFirst(), List.copyOf(setAside));
+  }
+
+  private Outcome outcome(Attempt attempt) {
+    List<String> failed = new ArrayList<>(attempt.setAside());
+    attempt.failed().ifPresent(job -> failed.add(job.scenario().name()));
+    if (failed.isEmpty()) {
+      return new Outcome(
+          true,
+          List.of(
+              "Tried on %s of the chip's %s tests, and passed."
+                  .formatted(tests.size(), lab.testCount())));
     }
-    String headline =
-        "Tried on %s of the chip's %s tests, and passed.".formatted(tests.size(), lab.testCount());
-    return new Result(draft, tests.size(), new Outcome(true, List.of(headline)));
+    List<String> lines = new ArrayList<>();
+    lines.add("No timing was found that passes " + String.join(", ", failed) + ".");
+    lines.add("Check the guesses, mend the clone, or skip the tests of features that it lacks.");
+    lines.add(
+        failed.get(0)
+            + " fails "
+            + String.join("\n", attempt.trial().failure(job(attempt.trial(), failed.get(0)))));
+    return new Outcome(false, lines.stream().flatMap(String::lines).toList());
   }
 
   private static Job job(Lab.Trial trial, String test) {
