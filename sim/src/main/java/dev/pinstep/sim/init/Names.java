@@ -11,7 +11,7 @@ final class Names {
   static final List<String> CLOCK = words("clk clock sysclk clksys mclk fpgaclk");
   static final List<String> RESET = words("rst reset por arst areset srst sysrst");
   static final List<String> TICK =
-      words("cen clken clkena clkenable clockenable clkce osctick oscen oscce oscenable tick");
+      words("ce cen clken clkena clkenable clockenable clkce osctick oscen oscce oscenable tick");
   static final List<String> HALF = words("half oschalf cenhalf halfcen halftick tickhalf halfen");
   static final List<String> OSCILLATOR = words("osc osci oscclk clkosc oscillator xtal");
 

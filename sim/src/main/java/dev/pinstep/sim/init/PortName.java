@@ -44,7 +44,11 @@ final class PortName {
         if (core.equals(wanted) || (glued && to == from + 1 && wanted.length() > 1)) {
           List<String> rest = new ArrayList<>(words);
           rest.subList(from, to).clear();
-          int cost = rest.stream().mapToInt(PortName::cost).sum() + (glued ? GLUED_MARK_COST : 0);
+          // In ce_n the last word is more likely a mark than the end of "cen".
+          boolean swallowed = to > from + 1 && LOW.contains(words.get(to - 1));
+          int cost =
+              rest.stream().mapToInt(PortName::cost).sum()
+                  + (glued || swallowed ? GLUED_MARK_COST : 0);
           readings.add(new Reading(cost, glued || rest.stream().anyMatch(LOW::contains)));
         }
       }
