@@ -71,4 +71,12 @@ public interface Chip {
   default long drivenByHost(long recordedInputs) {
     return recordedInputs;
   }
+
+  /**
+   * Returns the input bits that tell the model what the host has just learnt from the recorded
+   * chip, such as that its busy flag is 0. They hold for that chip only, and not for a clone.
+   */
+  default long learntByHost(long recordedInputs) {
+    return 0;
+  }
 }

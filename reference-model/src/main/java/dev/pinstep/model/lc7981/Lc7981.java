@@ -95,6 +95,15 @@ public final class Lc7981 implements Chip {
   }
 
   @Override
+  public long learntByHost(long recordedInputs) {
+    boolean ready =
+        Pins.isRead(recordedInputs)
+            && Pins.RS.isHigh(recordedInputs)
+            && Pins.DB.in(recordedInputs) < 0x80;
+    return ready ? Pins.SEEN_READY.inputMask() : 0;
+  }
+
+  @Override
   public long drivenByHost(long recordedInputs) {
     return Pins.isRead(recordedInputs) ? Pins.DB.released(recordedInputs) : recordedInputs;
   }

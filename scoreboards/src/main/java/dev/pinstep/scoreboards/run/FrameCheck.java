@@ -49,6 +49,7 @@ final class FrameCheck {
   private Points latest = new Points();
 
   private Points still = latest;
+  private long busyUntil;
   private long stillSince;
   private @Nullable Picture reference;
   private int framesJudged;
@@ -92,7 +93,8 @@ final class FrameCheck {
     Failure failure = null;
     for (Event event : events) {
       if (event.side == null) {
-        stillSince = Math.max(stillSince, event.until + margin);
+        busyUntil = Math.max(busyUntil, event.until);
+        stillSince = busyUntil + margin;
         still = event.shown;
         reference = null;
         framesJudged = 0;
