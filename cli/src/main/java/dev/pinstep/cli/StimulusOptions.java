@@ -14,6 +14,7 @@ import dev.pinstep.sim.run.Clocks;
 import dev.pinstep.sim.run.Globs;
 import dev.pinstep.sim.run.Job;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,12 @@ final class StimulusOptions {
       description = "The length of the test random (default: 100,000 oscillator periods).")
   private @Nullable Long cycles;
 
+  @Option(
+      names = "--shrink",
+      paramLabel = "SECONDS",
+      description = "The time for shrinking each failure (default: 5; 0 turns it off).")
+  private double shrinkSeconds = (double) Job.DEFAULT_SHRINK_TIME.toSeconds();
+
   long seed() {
     return seed;
   }
@@ -100,7 +107,9 @@ final class StimulusOptions {
       } else {
         chips
             .tests(bench.chip())
-            .forEach(test -> all.add(new Job(bench, sized(test), clocks.forSteps(), seed)));
+            .forEach(
+                test ->
+                    all.add(new Job(bench, sized(test), clocks.forSteps(), seed, shrinkTime())));
       }
     }
     if (all.isEmpty()) {
@@ -119,6 +128,13 @@ final class StimulusOptions {
     return all.stream()
         .filter(job -> tests.isEmpty() || tests.stream().anyMatch(glob -> matches(glob, job)))
         .toList();
+  }
+
+  private Duration shrinkTime() {
+    if (shrinkSeconds < 0 || Double.isNaN(shrinkSeconds)) {
+      throw new InputException("--shrink must be 0 seconds or more, not " + shrinkSeconds);
+    }
+    return Duration.ofMillis(Math.round(shrinkSeconds * 1000));
   }
 
   private Scenario sized(Scenario test) {
@@ -148,7 +164,8 @@ final class StimulusOptions {
         clocks.bench(),
         new Scenario(testName(file), file.toString(), Set.of(), played),
         timebase,
-        seed);
+        seed,
+        shrinkTime());
   }
 
   /** The name becomes a folder's, so it must not be empty or lead elsewhere. */

@@ -20,6 +20,7 @@ import dev.pinstep.sim.run.Clocks;
 import dev.pinstep.sim.run.Job;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,9 +38,9 @@ class PlantedFaultsTest {
   void aFaultIsCaughtWhereItFirstShowsAndItsScriptReplaysIt(Fault fault) throws IOException {
     Path bench = fault.plant(folder);
     Path out = folder.resolve("out");
+    List<String> options = List.of("--sim", fault.sim(), "--shrink", "0");
     Pinstep run =
-        Pinstep.run("verify", bench, "--test", fault.test(), "--sim", fault.sim(), "--out", out)
-            .expect(1);
+        Pinstep.run("verify", bench, "--test", fault.test(), options, "--out", out).expect(1);
     JsonObject test = Pinstep.firstTest(out);
     long cycle = test.get("failed_cycle").getAsLong();
     assertThat(test.getAsJsonArray("failed_pins").get(0).getAsString()).isEqualTo(fault.pin());
@@ -56,7 +57,7 @@ class PlantedFaultsTest {
     }
 
     Path repro = out.resolve(test.get("dir").getAsString()).resolve("repro.stim");
-    Pinstep.run("verify", bench, "--stimulus", repro, "--sim", fault.sim(), "--out", out).expect(1);
+    Pinstep.run("verify", bench, "--stimulus", repro, options, "--out", out).expect(1);
     assertThat(Pinstep.firstTest(out).get("failed_pins").getAsJsonArray().get(0).getAsString())
         .isEqualTo(fault.pin());
     assertThat(Pinstep.firstTest(out).get("failed_cycle").getAsLong()).isEqualTo(cycle);

@@ -146,6 +146,11 @@ final class Parameter {
     return size >= least && size <= most;
   }
 
+  /** Returns the allowed values that are simpler than one, the boldest first. */
+  List<?> simpler(Object value) {
+    return Simpler.than(value, least).filter(this::allows).toList();
+  }
+
   String expected() {
     return name + " (" + form.expected + ")";
   }

@@ -80,6 +80,24 @@ final class Verb {
     return line.takeEnd() ? new Step(this, List.copyOf(arguments)) : null;
   }
 
+  /** Returns the steps in which one of some arguments is simpler. */
+  List<Step> simpler(List<Object> arguments) {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      for (Object value : parameters.get(i).simpler(arguments.get(i))) {
+        List<Object> changed = new ArrayList<>(arguments);
+        changed.set(i, value);
+        steps.add(new Step(this, List.copyOf(changed)));
+      }
+    }
+    return steps;
+  }
+
+  /** Tells whether this is one of some methods of {@link Host}. */
+  boolean isOneOf(String... names) {
+    return method.getDeclaringClass() == Host.class && List.of(names).contains(method.getName());
+  }
+
   String print(List<Object> arguments) {
     Iterator<Object> next = arguments.iterator();
     return parts.stream()

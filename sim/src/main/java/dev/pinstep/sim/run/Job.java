@@ -1,10 +1,13 @@
 package dev.pinstep.sim.run;
 
 import dev.pinstep.model.Font;
+import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.run.Conditions;
 import dev.pinstep.sim.bench.Bench;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Random;
 
@@ -13,12 +16,32 @@ import java.util.Random;
  *
  * @param seed the run's seed. The test's own derives from it and the test's name, so leaving other
  *     tests out changes nothing.
+ * @param shrinkTime how long a failure may be shrunk for; zero for not at all
  */
-public record Job(Bench bench, Scenario scenario, Timebase timebase, long seed) {
+public record Job(
+    Bench bench, Scenario scenario, Timebase timebase, long seed, Duration shrinkTime) {
+  /** The time for shrinking a failure, unless another is given. */
+  public static final Duration DEFAULT_SHRINK_TIME = Duration.ofSeconds(5);
+
   /** Gives a test of random traffic its seed. */
   public Job {
     long own = seedOf(seed, scenario);
     scenario = scenario.withTraffic(traffic -> traffic.seeded(own));
+  }
+
+  /** Makes a job with the default time for shrinking. */
+  public Job(Bench bench, Scenario scenario, Timebase timebase, long seed) {
+    this(bench, scenario, timebase, seed, DEFAULT_SHRINK_TIME);
+  }
+
+  /** Returns this job for a live clone: random traffic may poll it, if its answers are wired. */
+  Job reacting() {
+    boolean answers =
+        bench.chip().pins().with(Pin.Role.ANSWER).stream()
+            .noneMatch(pin -> conditions().ignored().contains(pin.name()));
+    return answers
+        ? new Job(bench, scenario.withTraffic(Traffic::reacting), timebase, seed, shrinkTime)
+        : this;
   }
 
   /** Returns the bench's and the test's name, such as {@code lc75878/duty-8}. */

@@ -1,19 +1,26 @@
 package dev.pinstep.sim.run;
 
+import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.run.Cosim;
 import dev.pinstep.scoreboards.run.Device;
 import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.shrink.Shrinker;
 import dev.pinstep.sim.backend.SimulatorException;
 import dev.pinstep.sim.board.Board;
 import dev.pinstep.sim.board.RunningBoard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Runs jobs on a board, each in a freshly started simulator. Any number of threads may share it.
  */
 public final class Runner {
+  /** Later failures most likely have the same cause. Random traffic is always shrunk. */
+  private static final int FAILURES_TO_SHRINK = 3;
+
+  private final AtomicInteger failures = new AtomicInteger();
   private final Board board;
   private final boolean waves;
   private final Hints hints;
@@ -26,7 +33,8 @@ public final class Runner {
   }
 
   /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
-  public TestResult run(Job job, TestFolder folder) {
+  public TestResult run(Job given, TestFolder folder) {
+    Job job = given.reacting();
     long began = System.nanoTime();
     Verdict verdict;
     try (Device device = start(job, folder)) {
@@ -46,15 +54,28 @@ public final class Runner {
   /** Explains the verdict on a job, and writes its files. */
   public TestResult conclude(Job job, TestFolder folder, Verdict verdict, double seconds) {
     List<String> lines = new ArrayList<>();
+    Optional<Shrinker.Result> shrunk = Optional.empty();
     if (verdict.failure().isPresent()) {
       lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));
       hints.find(job, verdict, folder.hintLog()).ifPresent(lines::add);
+      shrunk = shrink(job, verdict, folder);
+      shrunk.map(Shrinking::describe).ifPresent(lines::add);
     }
     // Last, since the stimulus may be the script that this replaces.
     folder.write(job, verdict);
+    shrunk.ifPresent(result -> folder.writeShrunk(job, result));
     TestResult.Status status =
         verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
     return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+
+  private Optional<Shrinker.Result> shrink(Job job, Verdict verdict, TestFolder folder) {
+    boolean wanted =
+        job.scenario().stimulus() instanceof Traffic
+            || failures.incrementAndGet() <= FAILURES_TO_SHRINK;
+    return wanted && !job.shrinkTime().isZero()
+        ? new Shrinking(board, job, folder.shrinkLog()).shrink(verdict)
+        : Optional.empty();
   }
 
   private static double secondsSince(long nanos) {

@@ -7,12 +7,14 @@ import dev.pinstep.scoreboards.picture.Png;
 import dev.pinstep.scoreboards.run.Failure;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.scoreboards.script.ScriptWriter;
+import dev.pinstep.scoreboards.shrink.Shrinker;
 import dev.pinstep.sim.codecoverage.RunCounts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The files that a test leaves behind. No other file in its folder is ever touched. */
 public final class TestFolder {
@@ -24,6 +26,8 @@ public final class TestFolder {
   private static final String DIFFERENCE = "difference.png";
   private static final String MISMATCH = "mismatch.vcd";
   private static final String HINT_LOG = "hints.log";
+  private static final String SHRINK_LOG = "shrink.log";
+  private static final String UNSHRUNK = "unshrunk.stim";
   private static final String REPRO = "repro.stim";
 
   private final Path folder;
@@ -51,6 +55,10 @@ public final class TestFolder {
     return folder.resolve(HINT_LOG);
   }
 
+  Path shrinkLog() {
+    return folder.resolve(SHRINK_LOG);
+  }
+
   Path waves() {
     return folder.resolve(WAVES);
   }
@@ -60,7 +68,16 @@ public final class TestFolder {
     try {
       Files.createDirectories(folder);
       for (String name :
-          List.of(LOG, WAVES, PICTURE_PBM, PICTURE, EXPECTED, DIFFERENCE, MISMATCH, HINT_LOG)) {
+          List.of(
+              LOG,
+              WAVES,
+              PICTURE_PBM,
+              PICTURE,
+              EXPECTED,
+              DIFFERENCE,
+              MISMATCH,
+              HINT_LOG,
+              SHRINK_LOG)) {
         Files.deleteIfExists(folder.resolve(name));
       }
     } catch (IOException e) {
@@ -82,10 +99,26 @@ public final class TestFolder {
             .moments()
             .ifPresent(
                 moments -> MismatchWaves.write(folder.resolve(MISMATCH), job, moments, failure));
-        writeRepro(job, verdict, failure);
+        writeRepro(
+            job,
+            "up to its failure at cycle " + Units.count(failure.cycle()),
+            script -> verdict.evidence().steps(job.scenario().stimulus(), failure, script::write));
       } else if (!job.scenario().name().equals("repro")) {
         Files.deleteIfExists(repro());
       }
+      if (!job.scenario().name().equals("unshrunk")) {
+        Files.deleteIfExists(folder.resolve(UNSHRUNK));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(repro(), e);
+    }
+  }
+
+  /** Puts a shrunk script in the place of the one that {@link #write} left, which is kept. */
+  void writeShrunk(Job job, Shrinker.Result shrunk) {
+    try {
+      Files.copy(repro(), folder.resolve(UNSHRUNK), StandardCopyOption.REPLACE_EXISTING);
+      writeRepro(job, Shrinking.describe(shrunk), script -> shrunk.steps().forEach(script::write));
     } catch (IOException e) {
       throw FileErrors.cannotWrite(repro(), e);
     }
@@ -94,14 +127,12 @@ public final class TestFolder {
   /**
    * The stimulus may be the very file that is being replaced, so the new one is written beside it.
    */
-  private void writeRepro(Job job, Verdict verdict, Failure failure) throws IOException {
+  private void writeRepro(Job job, String about, Consumer<ScriptWriter> steps) throws IOException {
     Path draft = Files.createTempFile(folder, REPRO, ".part");
-    String comment =
-        "%s, up to its failure at cycle %s".formatted(job.path(), Units.count(failure.cycle()));
     Files.delete(draft);
     try (ScriptWriter script =
-        new ScriptWriter(draft, job.bench().chip(), job.timebase(), comment)) {
-      verdict.evidence().steps(job.scenario().stimulus(), failure, script::write);
+        new ScriptWriter(draft, job.bench().chip(), job.timebase(), job.path() + ", " + about)) {
+      steps.accept(script);
     }
     Files.move(draft, repro(), StandardCopyOption.REPLACE_EXISTING);
   }

@@ -1,0 +1,41 @@
+package dev.pinstep.scoreboards.shrink;
+
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.recording.Recording;
+import dev.pinstep.scoreboards.script.Stage;
+import dev.pinstep.scoreboards.script.Step;
+import dev.pinstep.scoreboards.script.Stimulus;
+import java.util.List;
+import java.util.Set;
+
+/** Steps, played as {@code --stimulus} plays a script, which note when each of them ends. */
+final class TimedScript implements Stimulus {
+  private final List<Step> steps;
+
+  /** The cycles taken by the first so many steps; 0 where a run has not got that far. */
+  private final long[] elapsed;
+
+  TimedScript(List<Step> steps) {
+    this.steps = steps;
+    elapsed = new long[steps.size() + 1];
+  }
+
+  /** Returns the test that the replay of a {@code repro.stim} with these steps is. */
+  Scenario test() {
+    return new Scenario("repro", "a shrunk failure", Set.of(), this);
+  }
+
+  @Override
+  public void play(Stage stage) {
+    for (int i = 0; i < steps.size(); i++) {
+      stage.perform(steps.get(i));
+      elapsed[i + 1] = stage.elapsed();
+    }
+    Recording.runOn().play(stage);
+  }
+
+  /** Returns how long the steps from one up to another took, or 0 if that is not known. */
+  long cyclesOf(int from, int to) {
+    return to < elapsed.length ? Math.max(0, elapsed[to] - elapsed[from]) : 0;
+  }
+}
