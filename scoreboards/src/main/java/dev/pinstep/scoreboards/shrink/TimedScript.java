@@ -1,7 +1,6 @@
 package dev.pinstep.scoreboards.shrink;
 
 import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.recording.Recording;
 import dev.pinstep.scoreboards.script.Stage;
 import dev.pinstep.scoreboards.script.Step;
 import dev.pinstep.scoreboards.script.Stimulus;
@@ -31,7 +30,7 @@ final class TimedScript implements Stimulus {
       stage.perform(steps.get(i));
       elapsed[i + 1] = stage.elapsed();
     }
-    Recording.runOn().play(stage);
+    Stimulus.runOn().play(stage);
   }
 
   /** Returns how long the steps from one up to another took, or 0 if that is not known. */
