@@ -1,6 +1,6 @@
 MVN := mvn --batch-mode --no-transfer-progress
 # Each of these is a row of the table in scripts/require-tools.sh.
-TOOLS := jdk maven make g++ verilator iverilog
+TOOLS := jdk maven make g++ verilator iverilog yosys
 LINT_TOOLS := $(TOOLS) shellcheck
 
 # Maven runs each module's tests in that module's folder, so paths must be absolute.

@@ -20,13 +20,19 @@ final class DoctorCommand extends Subcommand {
       } else {
         out()
             .printf(
-                "MISSING  %-10s needed for %s. %s%n", tool.name(), tool.purpose(), tool.howToGet());
+                "%-8s %-10s needed for %s. %s%n",
+                tool.optional() ? "optional" : "MISSING",
+                tool.name(),
+                tool.purpose(),
+                tool.howToGet());
       }
     }
     out()
         .printf(
             "%nBuilds are cached in %s; set PINSTEP_CACHE to move them.%n",
             Simulator.defaultCache());
-    return tools.stream().allMatch(ToolStatus::found) ? ExitStatus.PASSED : ExitStatus.WRONG_INPUT;
+    return tools.stream().allMatch(tool -> tool.found() || tool.optional())
+        ? ExitStatus.PASSED
+        : ExitStatus.WRONG_INPUT;
   }
 }

@@ -8,7 +8,8 @@ enum Tool {
   VERILATOR("verilator", "--version", "verilator", "builds clones for --sim verilator"),
   IVERILOG("iverilog", "-V", "iverilog", "builds clones for --sim icarus"),
   VVP("vvp", "-V", "iverilog", "runs clones for --sim icarus"),
-  CXX("g++", "--version", "g++", "compiles Verilator's output and the agent for both simulators");
+  CXX("g++", "--version", "g++", "compiles Verilator's output and the agent for both simulators"),
+  YOSYS("yosys", "-V", "yosys", "plants and judges faults for pinstep mutate");
 
   private static final Pattern VERSION = Pattern.compile("(?<= )v?(\\d+(?:\\.\\d+)+)(?=\\s|$)");
 
@@ -34,6 +35,11 @@ enum Tool {
 
   String purpose() {
     return purpose;
+  }
+
+  /** Tells whether only one command needs it. */
+  boolean optional() {
+    return this == YOSYS;
   }
 
   String howToGet() {

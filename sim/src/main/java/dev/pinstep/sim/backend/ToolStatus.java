@@ -15,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param path where it is, or null if it is missing
  * @param version its version, or null if it is missing or does not run
  * @param howToGet how to install it
+ * @param optional whether clones can be verified without it
  */
 public record ToolStatus(
-    String name, String purpose, @Nullable Path path, @Nullable String version, String howToGet) {
+    String name,
+    String purpose,
+    @Nullable Path path,
+    @Nullable String version,
+    String howToGet,
+    boolean optional) {
 
   /** Looks for every program on the PATH. */
   public static List<ToolStatus> survey() {
@@ -29,7 +35,9 @@ public record ToolStatus(
     for (Tool tool : Tool.values()) {
       Path path = Toolbox.find(tool, searchPath).orElse(null);
       String version = path == null ? null : versionOf(tool, path);
-      all.add(new ToolStatus(tool.program(), tool.purpose(), path, version, tool.howToGet()));
+      all.add(
+          new ToolStatus(
+              tool.program(), tool.purpose(), path, version, tool.howToGet(), tool.optional()));
     }
     return List.copyOf(all);
   }

@@ -73,11 +73,11 @@ public final class Bench {
     clock = readClock(root);
   }
 
-  private Bench(Bench other, Font font) {
+  private Bench(Bench other, Font font, Hardware hardware) {
     this.font = font;
+    this.hardware = hardware;
     file = other.file;
     chip = other.chip;
-    hardware = other.hardware;
     terms = other.terms;
     oscillator = other.oscillator;
     shortestTick = other.shortestTick;
@@ -198,7 +198,12 @@ public final class Bench {
 
   /** Returns this bench with another font, for both the model and the clone. */
   public Bench withFont(Path fontFile) {
-    return new Bench(this, readFont(fontFile));
+    return new Bench(this, readFont(fontFile), hardware);
+  }
+
+  /** Returns this bench with a netlist, which has the clone's ports, in the clone's place. */
+  public Bench withNetlist(String top, List<Path> files) {
+    return new Bench(this, font, hardware.withNetlist(top, files));
   }
 
   /** Returns how the clone is to be judged at the given frequencies. */

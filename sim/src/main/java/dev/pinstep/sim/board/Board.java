@@ -70,15 +70,22 @@ public final class Board {
    * @param waves the VCD file to write, if any; needs {@link BuildOptions#waves}
    */
   public RunningBoard start(Timebase timebase, long seed, Path log, @Nullable Path waves) {
+    return start(timebase, seed, log, waves, List.of());
+  }
+
+  /** Powers on a fresh copy, with arguments for the clone's {@code $value$plusargs}. */
+  public RunningBoard start(
+      Timebase timebase, long seed, Path log, @Nullable Path waves, List<String> plusArguments) {
+    List<String> arguments = new ArrayList<>(plusArguments);
+    arguments.add("+board_whole=" + timebase.clock() / timebase.oscillator());
+    arguments.add("+board_numerator=" + timebase.clock() % timebase.oscillator());
+    arguments.add("+board_denominator=" + timebase.oscillator());
     RunOptions run =
         new RunOptions(
             seed,
-            List.of(
-                "+board_whole=" + timebase.clock() / timebase.oscillator(),
-                "+board_numerator=" + timebase.clock() % timebase.oscillator(),
-                "+board_denominator=" + timebase.oscillator()),
+            arguments,
             dataFiles,
-            dataFolders(),
+            dataFolders(bench),
             log,
             waves,
             bench.hardware().patience(),
@@ -99,7 +106,8 @@ public final class Board {
     return build;
   }
 
-  private static Map<String, Path> dataFiles(Bench bench, Path cacheFolder) {
+  /** Returns the file for each name under which the clone may ask for its font or other data. */
+  public static Map<String, Path> dataFiles(Bench bench, Path cacheFolder) {
     Map<String, Path> files = new HashMap<>(bench.hardware().memoryFiles());
     if (!bench.hardware().fontNames().isEmpty()) {
       byte[] rows = bench.font().toMemoryFile().getBytes(UTF_8);
@@ -109,7 +117,8 @@ public final class Board {
     return Map.copyOf(files);
   }
 
-  private List<Path> dataFolders() {
+  /** Returns the folders in which any other name is looked for, in order. */
+  public static List<Path> dataFolders(Bench bench) {
     Hardware hardware = bench.hardware();
     Stream<Path> beside =
         Stream.concat(hardware.files().stream(), Stream.of(bench.file().toAbsolutePath()))

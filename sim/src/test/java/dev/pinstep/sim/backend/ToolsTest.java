@@ -26,7 +26,7 @@ class ToolsTest {
   @Test
   void theSurveyGivesEachToolsVersion() {
     assertThat(ToolStatus.survey())
-        .hasSize(4)
+        .hasSize(5)
         .allMatch(ToolStatus::found)
         .anySatisfy(tool -> assertThat(tool.version()).matches("\\d+(\\.\\d+)+"));
   }

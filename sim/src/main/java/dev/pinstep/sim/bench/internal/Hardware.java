@@ -33,4 +33,20 @@ public record Hardware(
   public Sources sources(String simulator) {
     return new Sources(files, includes, defines, arguments.getOrDefault(simulator, List.of()));
   }
+
+  /** Returns the same wiring around a netlist, in which parameters and macros are settled. */
+  public Hardware withNetlist(String module, List<Path> netlist) {
+    return new Hardware(
+        module,
+        netlist,
+        List.of(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        memoryFiles,
+        fontNames,
+        wiring,
+        ramLatency,
+        patience);
+  }
 }

@@ -1,0 +1,91 @@
+package dev.pinstep.cli.report;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.sim.mutate.Fate;
+import dev.pinstep.sim.mutate.Mutant;
+import dev.pinstep.sim.mutate.Mutations;
+import dev.pinstep.sim.mutate.Score;
+import dev.pinstep.sim.run.Job;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes {@code mutants.json}. */
+public final class MutationJson {
+  /** Which of so many parts of the sample was run, from 1. */
+  public record Shard(int index, int count) {}
+
+  private static final int FORMAT = 1;
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+  private final Path file;
+  private final long seed;
+  private final Simulator simulator;
+  private final Shard shard;
+
+  /** Clears the way for a run, so that an earlier run's results cannot pass for its own. */
+  public MutationJson(Path folder, long seed, Simulator simulator, Shard shard) {
+    file = folder.resolve("mutants.json");
+    this.seed = seed;
+    this.simulator = simulator;
+    this.shard = shard;
+    try {
+      Files.createDirectories(folder);
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+  }
+
+  /** Writes the file in one step, and returns it. */
+  public Path write(Mutations mutations, List<Job> jobs, List<Fate> fates) {
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("format", FORMAT);
+    root.put("bench", mutations.bench().name());
+    root.put("seed", seed);
+    root.put("sample", mutations.mutants().size());
+    root.put("shard", shard.index() + "/" + shard.count());
+    root.put("yosys", mutations.yosysVersion());
+    root.put("simulator", simulator.name() + " " + simulator.version());
+    root.put("tests", jobs.stream().map(job -> job.scenario().name()).toList());
+    Score score = Score.of(fates);
+    root.put("caught", score.caught());
+    root.put("survived", score.survived());
+    root.put("equivalent", score.equivalent());
+    root.put("errors", score.errors());
+    root.put("score", Math.round(score.percent() * 100) / 100.0);
+    root.put("mutants", fates.stream().map(MutationJson::mutant).toList());
+    Path draft = file.resolveSibling(".mutants-" + ProcessHandle.current().pid() + ".part");
+    try {
+      Files.writeString(draft, GSON.toJson(root) + "\n");
+      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  private static Map<String, Object> mutant(Fate fate) {
+    Mutant mutant = fate.mutant();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("number", mutant.number());
+    json.put("status", fate.status().toString());
+    json.put("file", mutant.file());
+    json.put("line", mutant.line());
+    json.put("fault", mutant.description());
+    if (!fate.test().isEmpty()) {
+      json.put("test", fate.test());
+    }
+    if (!fate.message().isEmpty()) {
+      json.put("message", fate.message());
+    }
+    return json;
+  }
+}

@@ -1,0 +1,1 @@
+localparam CONTROL_BITS = 16;
