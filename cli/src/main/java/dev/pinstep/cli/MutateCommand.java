@@ -66,8 +66,9 @@ final class MutateCommand extends Subcommand {
   @Option(
       names = "--proof-seconds",
       paramLabel = "N",
-      description = "Time to prove one survivor equivalent (default: 60; 0 tries no proof).")
-  private int proofSeconds = 60;
+      description =
+          "Processor time to prove one survivor equivalent (default: 10; 0 tries no proof).")
+  private int proofSeconds = 10;
 
   @Mixin private StimulusOptions stimulus = new StimulusOptions();
   @Mixin private SimulatorOptions simulator = new SimulatorOptions();

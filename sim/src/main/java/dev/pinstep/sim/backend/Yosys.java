@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs Yosys. Safe for any number of threads, each in a folder of its own. */
 public final class Yosys {
@@ -20,6 +21,7 @@ public final class Yosys {
   public record Outcome(boolean succeeded, String output) {}
 
   private static final String SCRIPT = "pinstep.ys";
+  private static final long POLL_MILLIS = 250;
   private static final String LOG = "pinstep.log";
 
   private final Toolbox tools;
@@ -35,7 +37,10 @@ public final class Yosys {
     return Tool.versionIn(tools.banner(Tool.YOSYS));
   }
 
-  /** Runs a script in a folder, and ends it and what it started if it outlasts a limit. */
+  /**
+   * Runs a script in a folder, and ends it and what it started if they outlast a limit. That is
+   * processor time, so that a busy machine gives the same answers.
+   */
   public Outcome run(Path folder, String script, Duration limit) throws IOException {
     Files.writeString(folder.resolve(SCRIPT), script);
     List<String> command = tools.command(Tool.YOSYS, "-q", "-s", SCRIPT);
@@ -47,8 +52,11 @@ public final class Yosys {
             .start();
     try {
       process.getOutputStream().close();
-      if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-        return new Outcome(false, "ERROR: no end after " + limit.toSeconds() + " s");
+      long began = System.nanoTime();
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (processorTime(process, began).compareTo(limit) > 0) {
+          return new Outcome(false, "ERROR: no end after " + limit.toSeconds() + " s");
+        }
       }
       String output = new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8);
       return new Outcome(process.exitValue() == 0, output);
@@ -59,5 +67,14 @@ public final class Yosys {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
+  }
+
+  /** Where the system does not tell, the time on the clock stands in. */
+  private static Duration processorTime(Process process, long beganNanos) {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .flatMap(each -> each.info().totalCpuDuration().stream())
+        .reduce(Duration::plus)
+        .orElse(
+            process.isAlive() ? Duration.ofNanos(System.nanoTime() - beganNanos) : Duration.ZERO);
   }
 }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * Runs tests against mutants, all in one build. Any number of threads may share it.
@@ -25,6 +26,11 @@ import java.util.Optional;
 public final class Campaign {
   /** About what a simulator's start costs, in cycles. */
   private static final long START_CYCLES = 20_000;
+
+  /** Once a mutant has lasted so many cycles, a quick proof may spare it the other tests. */
+  private static final long CYCLES_BEFORE_PROOF = 400_000;
+
+  private static final Duration QUICK_PROOF = Duration.ofSeconds(1);
 
   /** A test, and how it has done. */
   private static final class Entry {
@@ -45,6 +51,7 @@ public final class Campaign {
 
   private final Board board;
   private final Prover prover;
+  private final Duration proofLimit;
   private final List<Entry> tests = new ArrayList<>();
 
   /**
@@ -55,7 +62,8 @@ public final class Campaign {
   public Campaign(Mutations mutations, Simulator simulator, Duration proofLimit) {
     BuildOptions options = new BuildOptions(false, false);
     board = Board.build(mutations.plant(), simulator, options, Simulator.defaultCache());
-    prover = new Prover(mutations, proofLimit);
+    prover = new Prover(mutations);
+    this.proofLimit = proofLimit;
   }
 
   /** Runs a test with no mutant on. If it passes it joins the campaign; else this says why not. */
@@ -77,7 +85,16 @@ public final class Campaign {
   /** Runs the admitted tests on a mutant until one fails, and failing that tries a proof. */
   public Fate judge(Mutant mutant) {
     Fate crash = null;
+    long spent = 0;
     for (Entry test : mostPromisingFirst()) {
+      boolean proofIsDue =
+          spent > 0 && spent <= CYCLES_BEFORE_PROOF && spent + test.cost > CYCLES_BEFORE_PROOF;
+      if (proofIsDue
+          && crash == null
+          && prover.proves(mutant, ObjectUtils.min(proofLimit, QUICK_PROOF))) {
+        return new Fate(mutant, Fate.Status.EQUIVALENT, "", "");
+      }
+      spent += test.cost;
       String name = test.job.scenario().name();
       try {
         boolean caught = !run(test.job, mutant.number()).passed();
@@ -94,7 +111,10 @@ public final class Campaign {
       return crash;
     }
     return new Fate(
-        mutant, prover.proves(mutant) ? Fate.Status.EQUIVALENT : Fate.Status.SURVIVED, "", "");
+        mutant,
+        prover.proves(mutant, proofLimit) ? Fate.Status.EQUIVALENT : Fate.Status.SURVIVED,
+        "",
+        "");
   }
 
   private Verdict run(Job job, int mutant) {

@@ -13,7 +13,7 @@ public record Fate(Mutant mutant, Status status, String test, String message) {
   public enum Status {
     /** A test failed. */
     CAUGHT,
-    /** Every test passed, and it is proven that no test could fail. */
+    /** It is proven that no test could fail. */
     EQUIVALENT,
     /** Every test passed. */
     SURVIVED,

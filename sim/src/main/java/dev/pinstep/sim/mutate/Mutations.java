@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -21,9 +22,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A clone as Yosys reads it, and a seeded sample of the faults that it could have. Immutable. */
 public final class Mutations {
-  /** The name under which scripts find the unmutated netlist. */
-  static final String NETLIST = "pinstep_clone.il";
-
+  private static final String NETLIST = "pinstep_clone.il";
   private static final String TOP = "pinstep_mutants";
   private static final String VERILOG = TOP + ".v";
   private static final Duration PATIENCE = Duration.ofMinutes(30);
@@ -87,9 +86,7 @@ public final class Mutations {
   /** Returns the bench with a netlist that holds all the mutants; see {@link #select}. */
   Bench plant() {
     try (Scratch scratch = Scratch.create()) {
-      List<String> faults =
-          mutants.stream().map(mutant -> mutant.number() + " " + mutant.options()).toList();
-      Yosys.Outcome outcome = run(scratch, "plant.ys", Map.of("faults", faults), PATIENCE);
+      Yosys.Outcome outcome = run(scratch, "plant.ys", Map.of());
       if (!outcome.succeeded()) {
         throw new SimulatorException("Yosys could not plant the faults:\n" + errors(outcome));
       }
@@ -117,11 +114,22 @@ public final class Mutations {
     return List.copyOf(cells.values());
   }
 
-  /** Fills in a script and runs it beside the unmutated netlist. */
-  Yosys.Outcome run(Scratch scratch, String script, Map<String, ?> values, Duration limit)
-      throws IOException {
+  Yosys yosys() {
+    return yosys;
+  }
+
+  /** Returns the width of a mutant's number. */
+  int numberBits() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(mutants.size());
+  }
+
+  /** Fills in a script, also with the faults, and runs it beside the unmutated netlist. */
+  Yosys.Outcome run(Scratch scratch, String script, Map<String, ?> values) throws IOException {
+    Map<String, Object> all = new HashMap<>(values);
+    all.put("bits", numberBits());
+    all.put("faults", mutants.stream().map(each -> each.number() + " " + each.options()).toList());
     Files.write(scratch.resolve(NETLIST), netlist);
-    return yosys.run(scratch.folder(), Scripts.fill(script, values), limit);
+    return yosys.run(scratch.folder(), Scripts.fill(script, all), PATIENCE);
   }
 
   /** As in the simulators, a {@code .v} file may be SystemVerilog or use its keywords as names. */

@@ -1,5 +1,7 @@
 package dev.pinstep.sim.mutate;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.pinstep.model.Timebase;
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.bench.internal.Expression;
@@ -13,6 +15,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tries to prove that a mutant's ports never differ from the clone's, whatever the inputs and
@@ -22,17 +26,19 @@ final class Prover {
   /** The most cycles of reset that a proof relies on. More would make it slower. */
   private static final int RESET_STEPS = 6;
 
+  private static final String QUESTION = "question.blif";
+  private static final String RUN_ABC = "exec -q -- yosys-abc -s -f prove.abc\n";
+
   private final Mutations mutations;
-  private final Duration limit;
 
   /** The registers on the clock that most have. One edge of it is a step of the proof. */
   private final List<Cell> stepped;
 
-  private final Map<String, ?> question;
+  /** The circuit that holds the clone against every mutant, in BLIF; empty if it cannot be made. */
+  private @Nullable String question;
 
-  Prover(Mutations mutations, Duration limit) {
+  Prover(Mutations mutations) {
     this.mutations = mutations;
-    this.limit = limit;
     List<Cell> registers =
         mutations.cells().stream().filter(cell -> cell.type().equals("$dff")).toList();
     List<Cell> most = List.of();
@@ -41,28 +47,53 @@ final class Prover {
       most = some.size() > most.size() ? some : most;
     }
     stepped = most;
-    question = Map.of("reset", reset().stream().toList());
   }
 
   /** Returns false for a mutant that differs, and for one that is not settled in time. */
-  boolean proves(Mutant mutant) {
-    if (limit.isZero()) {
-      return false;
-    }
+  boolean proves(Mutant mutant, Duration limit) {
     try (Scratch scratch = Scratch.create()) {
-      for (String name : List.of("cuts.v", "prove.abc")) {
-        Files.writeString(scratch.resolve(name), Scripts.text(name));
+      if (limit.isZero() || question().isEmpty()) {
+        return false;
       }
-      Files.writeString(scratch.resolve("question.v"), Scripts.fill("question.v", question));
-      Map<String, ?> values =
-          Map.of("fault", mutant.options(), "stepped", stepped.stream().map(Cell::name).toList());
+      Files.writeString(scratch.resolve(QUESTION), about(mutant), ISO_8859_1);
+      Files.writeString(scratch.resolve("prove.abc"), Scripts.text("prove.abc"));
       Path status = scratch.resolve("status.txt");
-      return mutations.run(scratch, "prove.ys", values, limit).succeeded()
+      return mutations.yosys().run(scratch.folder(), RUN_ABC, limit).succeeded()
           && Files.exists(status)
           && Files.readString(status).startsWith("snl_UNSAT");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Ties the question's inputs for the number to constants. */
+  private String about(Mutant mutant) throws IOException {
+    String[] parts = question().split("(?m)^(?=\\.outputs )", 2);
+    StringBuilder text = new StringBuilder(parts[0].replaceAll(" pinstep_mutant\\S*", ""));
+    text.append(StringUtils.substringBeforeLast(parts[1], ".end"));
+    int bits = mutations.numberBits();
+    for (int bit = 0; bit < bits; bit++) {
+      text.append(".names pinstep_mutant").append(bits == 1 ? "" : "[" + bit + "]");
+      text.append(((mutant.number() >> bit) & 1) == 1 ? "\n1\n" : "\n");
+    }
+    return text.append(".end\n").toString();
+  }
+
+  private synchronized String question() throws IOException {
+    if (question == null) {
+      try (Scratch scratch = Scratch.create()) {
+        Map<String, ?> values =
+            Map.of("reset", reset().stream().toList(), "bits", mutations.numberBits());
+        Files.writeString(scratch.resolve("question.v"), Scripts.fill("question.v", values));
+        Files.writeString(scratch.resolve("cuts.v"), Scripts.text("cuts.v"));
+        List<String> names = stepped.stream().map(Cell::name).toList();
+        question =
+            mutations.run(scratch, "question.ys", Map.of("stepped", names)).succeeded()
+                ? Files.readString(scratch.resolve(QUESTION), ISO_8859_1)
+                : "";
+      }
+    }
+    return question;
   }
 
   /**
