@@ -29,7 +29,7 @@ class ExamplesTest {
   @CsvSource({
     "lc75878-spi, pins, ''",
     "lc75878-spi, picture, ''",
-    "lc7981-split, picture, slave reset"
+    "lc7981-split, picture, slave slave-reset"
   })
   void aSoundCloneGetsThroughTheWholeRegression(String example, String compare, String skipped)
       throws IOException {
@@ -99,7 +99,9 @@ class ExamplesTest {
   private String verify(Planted fault, String compare) throws IOException {
     Path bench = copy(fault.example(), compare);
     replace(bench.resolveSibling(fault.file()), fault.right(), fault.wrong());
-    String printed = verify(bench, "icarus", fault.test()).expect(1).out();
+    // The serial clone's tests are long enough to repay a build.
+    String sim = fault.example().equals(SERIAL) ? "verilator" : "icarus";
+    String printed = verify(bench, sim, fault.test()).expect(1).out();
     assertThat(tests("failed")).containsExactly(fault.test());
     return printed;
   }
