@@ -12,7 +12,8 @@ final class TomlText {
 
   static String string(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isISOControl(c)) {
         quoted.append("\\u%04X".formatted((int) c));
       } else {
