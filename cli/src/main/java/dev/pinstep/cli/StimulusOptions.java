@@ -16,15 +16,14 @@ import dev.pinstep.sim.run.Job;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose what a bench is tested with. */
@@ -40,14 +39,10 @@ final class StimulusOptions {
   @Option(
       names = "--stimulus",
       paramLabel = "FILE",
-      description = "Run a waveform (VCD, also gzipped) or a .stim script instead of the tests.")
+      description = "Run a capture (VCD, .sr, .sal or CSV) or a .stim script instead of the tests.")
   private @Nullable Path stimulus;
 
-  @Option(
-      names = "--map",
-      paramLabel = "PIN=SIGNAL",
-      description = "Take a pin from a signal of another name. May be repeated.")
-  private Map<String, String> map = new LinkedHashMap<>();
+  @Mixin private CaptureOptions capture = new CaptureOptions();
 
   @Option(
       names = "--osc",
@@ -87,10 +82,10 @@ final class StimulusOptions {
 
   /** Returns the jobs for some benches, having checked every file that they need. */
   List<Job> jobs(List<Bench> benches, Chips chips, Consumer<String> warnings) {
-    if (stimulus == null ? !map.isEmpty() : !tests.isEmpty()) {
+    if (stimulus == null ? capture.isGiven() : !tests.isEmpty()) {
       throw new InputException(
           stimulus == null
-              ? "--map needs --stimulus"
+              ? "--map needs --stimulus, as do --rate, --from, --to and --glitch"
               : "give either --test or --stimulus, not both");
     }
     if (cycles != null && (cycles < 1 || stimulus != null)) {
@@ -151,11 +146,15 @@ final class StimulusOptions {
     Stimulus played;
     Timebase timebase;
     if (Script.isScript(file)) {
+      if (capture.isGiven()) {
+        throw new InputException(
+            file + " is a script; --map, --rate, --from, --to and --glitch are for captures");
+      }
       Script script = Script.open(file, chip);
       timebase = clocks.forScript(script);
       played = script;
     } else {
-      Recording recording = new Recording(file, chip, map);
+      Recording recording = new Recording(file, chip, capture.options());
       timebase = clocks.forRecording(recording);
       recording.warnings().forEach(warnings);
       played = recording;

@@ -7,11 +7,8 @@ import dev.pinstep.model.Units;
 import dev.pinstep.model.Wires;
 import dev.pinstep.scoreboards.script.Stage;
 import dev.pinstep.scoreboards.script.Stimulus;
-import dev.pinstep.scoreboards.wave.Listener;
-import dev.pinstep.scoreboards.wave.Waveform;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -19,26 +16,24 @@ import java.util.Optional;
  * change the run goes on for two whole frames.
  */
 public final class Recording implements Stimulus {
-  /** Is told the inputs at each moment at which they change. */
+  /** Is told what the host drives, whenever that may have changed. */
   @FunctionalInterface
-  interface Moment {
+  private interface Driven {
     void at(long picoseconds, long inputs);
   }
 
-  private final Path file;
   private final Chip chip;
-  private final Map<String, String> map;
-  private List<String> warnings = List.of();
+  private final Capture capture;
 
-  /**
-   * Names a recording of a chip's inputs.
-   *
-   * @param map signal names by pin name, for those that differ
-   */
-  public Recording(Path file, Chip chip, Map<String, String> map) {
-    this.file = file;
+  /** Takes a file as a recording of a chip's inputs. */
+  public Recording(Path file, Chip chip, Capture.Options options) {
     this.chip = chip;
-    this.map = Map.copyOf(map);
+    capture = new Capture(file, chip, options);
+  }
+
+  /** Returns the file as the chip's pins. */
+  public Capture capture() {
+    return capture;
   }
 
   /**
@@ -63,7 +58,7 @@ public final class Recording implements Stimulus {
       throw new InputException(
           "%s: a clock of %s is too slow: %s. Use --clock %s, or faster"
               .formatted(
-                  file,
+                  capture.file(),
                   Units.frequency(timebase.clock()),
                   collision.get(),
                   Units.frequency(spacing.slowestClock(timebase.oscillator())).replace(" ", "")));
@@ -72,7 +67,7 @@ public final class Recording implements Stimulus {
 
   /** Returns what was odd about the file when it was last read. */
   public List<String> warnings() {
-    return warnings;
+    return capture.warnings();
   }
 
   @Override
@@ -97,32 +92,7 @@ public final class Recording implements Stimulus {
     }
   }
 
-  /** Reads the file, with all changes of one moment taken together. Returns its end. */
-  private long read(Moment listener) {
-    try (Waveform waveform = Waveform.open(file)) {
-      Channels channels = new Channels(file, chip.pins(), waveform.signals(), map);
-      var gatherer =
-          new Listener() {
-            long time;
-            long inputs = chip.pins().idle();
-
-            @Override
-            public void change(long picoseconds, int index, long[] value, long[] unknown) {
-              if (picoseconds != time) {
-                flush();
-                time = picoseconds;
-              }
-              inputs = channels.apply(inputs, index, value[0], unknown[0]);
-            }
-
-            void flush() {
-              listener.at(time, chip.drivenByHost(inputs));
-            }
-          };
-      long end = waveform.read(channels.signals(), gatherer);
-      gatherer.flush();
-      warnings = waveform.warnings();
-      return end;
-    }
+  private long read(Driven listener) {
+    return capture.read((time, inputs, outputs) -> listener.at(time, chip.drivenByHost(inputs)));
   }
 }

@@ -37,6 +37,7 @@ final class VcdHeader {
   private String scope = "";
   private long femtosecondsPerTick;
   private long totalBits;
+  private Optional<SampleRate> rate = Optional.empty();
 
   /** Reads the declarations, and leaves the tokens at the first word that is none. */
   VcdHeader(Tokens tokens) {
@@ -70,6 +71,11 @@ final class VcdHeader {
     return femtosecondsPerTick;
   }
 
+  /** Returns the rate of the logic analyser that wrote the file, if it says. */
+  Optional<SampleRate> rate() {
+    return rate;
+  }
+
   private boolean declaration() {
     String keyword = tokens.text();
     // Migen writes no $enddefinitions.
@@ -81,6 +87,7 @@ final class VcdHeader {
       case "$scope" -> enter(StringUtils.substringAfter(rest(), ' '));
       case "$upscope" -> scope = outerScopes.isEmpty() ? "" : outerScopes.pop();
       case "$var" -> variable();
+      case "$comment" -> comment();
       case "$end" -> {}
       default -> skipSection(keyword);
     }
@@ -95,6 +102,17 @@ final class VcdHeader {
     String word = keyword;
     while (!word.equals("$end")) {
       word = next();
+    }
+  }
+
+  /** Finds the rate in sigrok's "Acquisition with 4/4 channels at 10 MHz". */
+  private void comment() {
+    String lastWords = "";
+    for (String word = next(); !word.equals("$end"); word = next()) {
+      lastWords = StringUtils.right(lastWords + " " + word, 60);
+    }
+    if (lastWords.contains(" channels at ")) {
+      rate = SampleRate.parse(StringUtils.substringAfterLast(lastWords, " channels at "));
     }
   }
 

@@ -24,6 +24,7 @@ final class VcdReader implements Waveform {
   private final List<Signal> signals;
   private final Codes codes;
   private final long femtosecondsPerTick;
+  private final long samplePeriod;
 
   /** The time scale, or 0 if it is not a whole number of picoseconds. */
   private final long picosecondsPerTick;
@@ -54,6 +55,12 @@ final class VcdReader implements Waveform {
     femtosecondsPerTick = scale;
     picosecondsPerTick =
         scale % FEMTOSECONDS_PER_PICOSECOND == 0 ? scale / FEMTOSECONDS_PER_PICOSECOND : 0;
+    samplePeriod = Math.max(picosecondsPerTick, header.rate().map(SampleRate::period).orElse(1L));
+  }
+
+  @Override
+  public long samplePeriod() {
+    return samplePeriod;
   }
 
   @Override

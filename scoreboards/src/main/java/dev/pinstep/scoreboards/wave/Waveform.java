@@ -4,6 +4,7 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.TextFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** An open waveform file. It is read once, as a stream: memory does not grow with its length. */
 public interface Waveform extends AutoCloseable {
@@ -14,6 +15,11 @@ public interface Waveform extends AutoCloseable {
    * @throws InputException if the file cannot be read, is malformed or is of another format
    */
   static Waveform open(Path file) {
+    return open(file, OptionalLong.empty());
+  }
+
+  /** Opens a file, with a sample rate in hertz for the case that it gives none. */
+  static Waveform open(Path file, OptionalLong rate) {
     Tokens tokens = new Tokens(TextFile.open(file));
     try {
       return new VcdReader(tokens);
@@ -36,6 +42,21 @@ public interface Waveform extends AutoCloseable {
    * @throws IllegalStateException if the file has been read already
    */
   long read(List<Signal> wanted, Listener listener);
+
+  /** Tells whether the file has times or a sample rate. If not, a sample counts as a picosecond. */
+  default boolean hasTimeBase() {
+    return true;
+  }
+
+  /** Returns the file's own time for time 0, in picoseconds: negative if it starts before 0. */
+  default long origin() {
+    return 0;
+  }
+
+  /**
+   * Returns the finest time that the file resolves, in picoseconds, or 0 until reading shows it.
+   */
+  long samplePeriod();
 
   /** Returns what was odd about the file, such as a cut-off end. Reading may add to the list. */
   List<String> warnings();

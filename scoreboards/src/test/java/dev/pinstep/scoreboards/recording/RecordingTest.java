@@ -36,21 +36,22 @@ class RecordingTest {
           .append(" $end\n");
     }
     text.append("$upscope $end $enddefinitions $end\n#0 0a 0b 0c\n").append(changes).append('\n');
-    return new Recording(Files.writeString(folder.resolve("bus.vcd"), text), CHIP, map);
+    return new Recording(
+        Files.writeString(folder.resolve("bus.vcd"), text),
+        CHIP,
+        Capture.Options.NONE.withMap(map));
   }
 
   @Test
-  void aMissingSignalIsRefusedWithTheFilesSignalsAndTheMend() throws IOException {
-    Recording recording = recording("CE SCK DI", "", Map.of());
-    assertThatThrownBy(() -> recording.slowestClock(50_000, 50_000))
-        .hasMessageContaining("no signal \"cl\"")
-        .hasMessageContaining("--map cl=SIGNAL with one of: CE, SCK, DI");
+  void aMissingSignalIsRefusedWithTheFilesSignalsAndTheMend() {
+    assertThatThrownBy(() -> recording("CE yellow DI", "", Map.of()))
+        .hasMessageContaining("no signal for the pin cl")
+        .hasMessageContaining("--map cl=SIGNAL with one of: CE, yellow, DI");
   }
 
   @Test
-  void aSignalOfTheWrongWidthGetsBothWidths() throws IOException {
-    Recording recording = recording("CE bus DI", "", Map.of("cl", "bus"));
-    assertThatThrownBy(() -> recording.slowestClock(50_000, 50_000))
+  void aSignalOfTheWrongWidthGetsBothWidths() {
+    assertThatThrownBy(() -> recording("CE bus DI", "", Map.of("cl", "bus")))
         .hasMessageContaining("has 8 bits, but the pin cl has 1");
   }
 
