@@ -75,6 +75,19 @@ class CodeCoverageTest {
   }
 
   @Test
+  void theBranchesOfAFunctionAreCountedAsTheyAreTaken() throws IOException {
+    Path registers = source().resolveSibling("lc7981_registers.v");
+    String text = Files.readString(registers);
+    long line = text.substring(0, text.indexOf("horizontal_pitch = HP_8")).lines().count();
+    String missed = measure("verilator", "graphic-8");
+    assertThat(missed.lines().filter(each -> each.startsWith(registers + ": not run")))
+        .singleElement()
+        .asString()
+        .containsPattern(" " + (line + 1) + "\\b")
+        .doesNotContainPattern(" " + line + "\\b");
+  }
+
+  @Test
   void bothTransportsCountAlike() throws IOException {
     assertThat(measure("jna", "read", "master")).isEqualTo(measure("verilator", "read", "master"));
   }

@@ -83,6 +83,8 @@ final class Verilator implements Simulator {
     }
     if (options.codeCoverage()) {
       extra.addAll(List.of("--coverage-line", "--coverage-toggle"));
+      // Either pass can move a function's counters ahead of the setting of its arguments.
+      extra.addAll(List.of("-fno-split", "-fno-reorder"));
     }
     Compilation compilation = compilation(design.sources(), Compilation.BOARD, extra);
     List<String> compile = compileCommand(design, options);

@@ -8,6 +8,7 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.sim.backend.Sources;
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.board.BoardSources;
+import dev.pinstep.sim.internal.Shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -103,7 +104,7 @@ final class TestBench {
 
   private static String quoted(List<String> words) {
     return words.stream()
-        .map(word -> "'" + word.replace("'", "'\\''") + "'")
+        .map(word -> Shell.join(List.of(word)))
         .collect(Collectors.joining(" \\\n      "));
   }
 
