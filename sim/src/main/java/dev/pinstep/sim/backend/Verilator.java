@@ -57,8 +57,7 @@ final class Verilator implements Simulator {
             "verilator-ports",
             compilation.fingerprint().add(tools.banner(Tool.VERILATOR)),
             workshop -> {
-              verilate(compilation, workshop);
-              List<Path> inputs = compilation.inputs(filesRead(workshop));
+              List<Path> inputs = verilate(compilation, workshop);
               Files.move(workshop.resolve("obj/Vboard.h"), workshop.resolve("Vboard.h"));
               Cache.delete(workshop.resolve("obj"));
               return inputs;
@@ -96,11 +95,10 @@ final class Verilator implements Simulator {
             key,
             workshop -> {
               workshop.write(Compilation.BOARD_FILE, UNCOUNTED + design.boardText());
-              verilate(compilation, workshop);
+              List<Path> inputs = verilate(compilation, workshop);
               workshop.write("obj/Vboard_all.h", includeAll(workshop.resolve("obj")));
               workshop.run(compile);
               workshop.run(linkCommand(options));
-              List<Path> inputs = compilation.inputs(filesRead(workshop));
               Cache.delete(workshop.resolve("obj"));
               return inputs;
             });
@@ -119,10 +117,11 @@ final class Verilator implements Simulator {
     command.addAll(List.of("--Mdir", "obj", "--top-module", top, "-Wno-fatal", "--no-timing"));
     command.addAll(List.of("--timescale", "1ns/1ps", "--relative-includes"));
     command.addAll(options);
-    Compilation.includeFolders(sources).forEach(folder -> command.add("-I" + folder));
+    PlainNames names = new PlainNames(sources);
+    Compilation.includeFolders(sources).forEach(folder -> command.add("-I" + names.of(folder)));
     sources.defines().forEach((name, text) -> command.add("-D" + name + "=" + text));
     command.addAll(sources.extraArguments());
-    sources.files().forEach(file -> command.add(nameFor(file)));
+    sources.files().forEach(file -> command.add(names.of(file)));
     if (top.equals(Compilation.BOARD)) {
       command.add(Compilation.BOARD_FILE);
     }
@@ -131,21 +130,13 @@ final class Verilator implements Simulator {
     return new Compilation("verilator", sources, top, command, classic);
   }
 
-  /** Verilator cuts a file's name at the first space, so such a file goes by a link. */
-  private static String nameFor(Path file) {
-    String path = file.toString();
-    return path.contains(" ") ? "links" + file.normalize().toString().replace(" ", "%20") : path;
-  }
-
-  private static void verilate(Compilation compilation, Workshop workshop) throws IOException {
-    for (Path file : compilation.sources().files()) {
-      Path link = workshop.resolve(nameFor(file));
-      if (!Files.exists(link)) {
-        Files.createDirectories(link.getParent());
-        Files.createSymbolicLink(link, file);
-      }
-    }
+  /** Runs Verilator, and returns the files on which the result depends. */
+  private static List<Path> verilate(Compilation compilation, Workshop workshop)
+      throws IOException {
+    PlainNames names = new PlainNames(compilation.sources());
+    names.makeLinks(workshop);
     compilation.run(workshop);
+    return compilation.inputs(filesRead(workshop).map(names::real));
   }
 
   /** One unit for the whole board: Verilator's headers are most of a small design's build time. */

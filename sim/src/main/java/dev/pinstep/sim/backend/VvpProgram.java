@@ -26,6 +26,8 @@ final class VvpProgram {
   private static final Pattern TIMESCALE = Pattern.compile("\\s*\\.timescale (-?\\d+) -?\\d+;");
   private static final Pattern PRECISION = Pattern.compile(":vpi_time_precision ([+-]) (\\d+);");
 
+  private static final Pattern FILE_NAME = Pattern.compile("\\s*\"(.*)\";", Pattern.DOTALL);
+
   /** The groups are the opcode with file and line, the task, and its arguments. */
   private static final Pattern CALL =
       Pattern.compile(
@@ -113,9 +115,13 @@ final class VvpProgram {
    */
   void writeWithHooks(Path file) throws IOException {
     List<String> hooked = new ArrayList<>();
+    boolean inFileNames = false;
     for (String line : lines) {
       Matcher call = CALL.matcher(line);
-      if (!call.matches()) {
+      if (inFileNames) {
+        hooked.add(escapeFileName(line));
+      } else if (!call.matches()) {
+        inFileNames = line.startsWith(":file_names ");
         hooked.add(line);
       } else if (call.group(2).startsWith("$readmem")) {
         hooked.add(hook(call, "$pinstep_find", call.group(3)));
@@ -127,6 +133,12 @@ final class VvpProgram {
       }
     }
     Files.write(file, hooked, ISO_8859_1);
+  }
+
+  /** Icarus writes a path between quotes as it is, and cannot read one that holds a quote. */
+  private static String escapeFileName(String line) {
+    Matcher name = FILE_NAME.matcher(line);
+    return name.matches() ? '"' + name.group(1).replaceAll("[\"\\\\]", "\\\\$0") + "\";" : line;
   }
 
   /** The zeros leave the arguments on the stacks, for the call that follows. */
