@@ -12,7 +12,7 @@ ifneq ($(PINSTEP_CACHE),)
 override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
-.PHONY: help demo test synth bench lint format clean tools lint-tools
+.PHONY: help demo test test-example synth bench lint format clean tools lint-tools
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
 .NOTPARALLEL:
 
@@ -29,9 +29,18 @@ demo: tools
 	./pinstep verify --out pinstep-out
 	./pinstep verify lc7981 --test demo --show
 
+# Java names files in the locale's encoding, and the checkout's own path may hold an accent.
+test test-example: export LC_ALL := C.UTF-8
 test: tools
 	scripts/require-tools-test.sh
 	$(MVN) test
+	$(MAKE) --no-print-directory test-example
+
+# As a user's project would: from the artifacts in the local repository, which are installed afresh.
+test-example: tools
+	$(MVN) --quiet -Dmaven.test.skip --projects sim --also-make install
+	rm -rf examples/junit/target
+	PINSTEP_CACHE=$${PINSTEP_CACHE:-$$PWD/target/cache} $(MVN) --file examples/junit test
 
 CYCLES := 100000000
 RUNS := 3
@@ -55,6 +64,7 @@ lint: lint-style lint-java lint-verilog lint-agent lint-shell
 
 lint-style: lint-tools
 	$(MVN) --quiet -Pbench spotless:check checkstyle:check
+	$(MVN) --quiet --file examples/lint.xml spotless:check checkstyle:check
 
 # From scratch: javac leaves its classes behind when it fails on a warning, and would pass next time.
 lint-java: lint-tools
@@ -74,6 +84,7 @@ lint-shell: lint-tools
 format:
 	@scripts/require-tools.sh jdk maven
 	$(MVN) --quiet -Pbench spotless:apply
+	$(MVN) --quiet --file examples/lint.xml spotless:apply
 
 clean:
 	rm -rf target */target

@@ -1,8 +1,10 @@
 #!/bin/sh
-# Checks that the C++ agent compiles without a warning, for narrow and wide boards.
+# Checks that the C++ agent compiles without a warning, for narrow and wide boards, and so does
+# the benchmarks' bare loop.
 set -eu
 
-agent=$(cd "$(dirname "$0")" && pwd)/src/main/resources/dev/pinstep/bridge/agent
+root=$(cd "$(dirname "$0")/.." && pwd)
+agent=$root/bridge/src/main/resources/dev/pinstep/bridge/agent
 verilator_include=$(verilator --getenv VERILATOR_ROOT)/include
 vpi_include=$(dirname "$(readlink -f "$(command -v iverilog)")")/../include/iverilog
 work=$(mktemp -d)
@@ -33,3 +35,6 @@ for source in "$agent"/*.cpp; do
 done
 check_board 8 0 0
 check_board 130 70 1
+for source in "$root"/benchmarks/*/loop.cpp; do
+  check -isystem "$work/8" "$source"
+done
