@@ -41,6 +41,13 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <!-- Commons CSV's classes carry these annotations, and javac warns if it cannot find them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- For the extension alone. Its users bring their own JUnit. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
