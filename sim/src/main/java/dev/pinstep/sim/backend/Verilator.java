@@ -118,10 +118,11 @@ final class Verilator implements Simulator {
     command.addAll(List.of("--timescale", "1ns/1ps", "--relative-includes"));
     command.addAll(options);
     PlainNames names = new PlainNames(sources);
-    Compilation.includeFolders(sources).forEach(folder -> command.add("-I" + names.of(folder)));
+    Compilation.includeFolders(sources)
+        .forEach(folder -> command.add("-I" + names.ofFolder(folder)));
     sources.defines().forEach((name, text) -> command.add("-D" + name + "=" + text));
     command.addAll(sources.extraArguments());
-    sources.files().forEach(file -> command.add(names.of(file)));
+    sources.files().forEach(file -> command.add(names.ofFile(file)));
     if (top.equals(Compilation.BOARD)) {
       command.add(Compilation.BOARD_FILE);
     }
