@@ -24,6 +24,8 @@ import picocli.CommandLine.Command;
       DecodeCommand.class,
       CheckCommand.class,
       InspectCommand.class,
+      ServeCommand.class,
+      MergeCommand.class,
       ChipsCommand.class,
       DoctorCommand.class
     },

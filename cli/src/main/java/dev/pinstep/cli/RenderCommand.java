@@ -1,15 +1,160 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.ConsoleReport;
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.decode.Decoder;
+import dev.pinstep.scoreboards.picture.Gif;
+import dev.pinstep.scoreboards.picture.Pbm;
+import dev.pinstep.scoreboards.picture.Png;
+import dev.pinstep.scoreboards.recording.Capture;
+import dev.pinstep.scoreboards.recording.Recording;
+import dev.pinstep.scoreboards.run.Conditions;
+import dev.pinstep.scoreboards.run.Projector;
+import dev.pinstep.scoreboards.script.Script;
+import dev.pinstep.scoreboards.script.Stimulus;
+import dev.pinstep.sim.bench.Fonts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code pinstep render}. */
 @Command(
     name = "render",
+    sortOptions = false,
     description = "Show what the panel would display. No simulator is needed.")
 final class RenderCommand extends Subcommand {
+  /** The cycles in an oscillator period, for a script that names no clock. */
+  private static final int SCRIPT_CYCLES = 4;
+
+  @Parameters(paramLabel = "CHIP", description = "The chip that drives the panel.")
+  private String name = "";
+
+  @Option(
+      names = "--stimulus",
+      required = true,
+      paramLabel = "FILE",
+      description = "A waveform, a logic analyser's capture or a .stim script.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "PICTURE",
+      description = "A .png, a .pbm, or a .gif of the whole capture. Default: the terminal.")
+  private @Nullable Path target;
+
+  @Mixin private CaptureOptions options = new CaptureOptions();
+
+  @Option(
+      names = "--osc",
+      paramLabel = "FREQUENCY",
+      description = "The chip's oscillator (default: its typical one).")
+  private @Nullable String oscillator;
+
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description = "The character ROM (default: the stand-in).")
+  private @Nullable Path font;
+
+  @Option(names = "--dual-scan", description = "The panel has a lower half.")
+  private boolean dualScan;
+
   @Override
   public Integer call() {
-    err().println("pinstep: render is not built yet");
-    return ExitStatus.WRONG_INPUT;
+    String format =
+        target == null
+            ? ""
+            : StringUtils.substringAfterLast(target.toString(), '.').toLowerCase(Locale.ROOT);
+    if (target != null && !List.of("png", "pbm", "gif").contains(format)) {
+      throw new InputException("--out must end in .png, .pbm or .gif, but is " + target);
+    }
+    Chip chip = chips().get(name);
+    OptionalLong asked =
+        oscillator == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(oscillator));
+    if (Script.isScript(file)) {
+      Script script = Script.open(file, chip);
+      long hertz = asked.orElse(script.oscillator().orElse(chip.typicalOscillator()));
+      render(
+          chip,
+          new Timebase(Math.max(script.clock().orElse(0), SCRIPT_CYCLES * hertz), hertz),
+          script,
+          format);
+    } else {
+      Capture capture = options.capture(file, chip);
+      render(
+          chip,
+          new Timebase(Decoder.CLOCK, asked.orElse(chip.typicalOscillator())),
+          Recording.withAnswers(chip, capture),
+          format);
+      capture.warnings().forEach(warning -> err().println("warning: " + warning));
+    }
+    return ExitStatus.PASSED;
+  }
+
+  private void render(Chip chip, Timebase timebase, Stimulus stimulus, String format) {
+    Conditions conditions =
+        Projector.conditions(
+            chip, timebase, font == null ? Fonts.standIn() : Fonts.read(font), dualScan);
+    Path out = target;
+    if (out != null && format.equals("gif")) {
+      film(conditions, stimulus, out);
+      return;
+    }
+    Picture picture = Projector.last(conditions, stimulus);
+    if (out == null) {
+      ConsoleReport.draw(out(), picture);
+    } else if (format.equals("png")) {
+      Png.write(picture, out);
+    } else {
+      Pbm.write(picture, out);
+    }
+    int unknown = picture.count(Dot.UNKNOWN);
+    if (unknown > 0 || picture.count(Dot.ON) == 0) {
+      err()
+          .printf(
+              "note: %s; `pinstep decode %s` shows what the chip was sent, and whether --osc is too slow for it%n",
+              unknown > 0 ? Units.count(unknown) + " dots are unknown" : "the panel is blank",
+              chip.name());
+    }
+  }
+
+  /** A film has one size, so a first pass finds that of the largest picture with anything on it. */
+  private static void film(Conditions conditions, Stimulus stimulus, Path out) {
+    int[] size = {0, 0};
+    Projector.film(
+        conditions,
+        stimulus,
+        (time, picture) -> {
+          if (picture.count(Dot.ON) > 0) {
+            size[0] = Math.max(size[0], picture.width());
+            size[1] = Math.max(size[1], picture.height());
+          }
+        });
+    try (Gif gif = new Gif(out)) {
+      Projector.film(
+          conditions,
+          stimulus,
+          (time, picture) ->
+              gif.show(time, size[0] == 0 ? picture : fitted(picture, size[0], size[1])));
+    }
+  }
+
+  private static Picture fitted(Picture picture, int width, int height) {
+    return Picture.of(
+        width,
+        height,
+        (x, y) -> x < picture.width() && y < picture.height() ? picture.dot(x, y) : Dot.OFF);
   }
 }

@@ -3,10 +3,10 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,20 +82,10 @@ class BadInputTest {
 
   @Test
   void aMissingSimulatorIsNamedWithHowToGetIt() throws Exception {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     for (String command : List.of("verify", "doctor")) {
-      ProcessBuilder builder =
-          new ProcessBuilder(
-              java.toString(),
-              "-cp",
-              System.getProperty("java.class.path"),
-              Main.class.getName(),
-              command);
-      builder.environment().put("PATH", folder.toString());
-      Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
-      String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      assertThat(process.waitFor()).as(printed).isEqualTo(2);
-      assertThat(printed).contains("verilator", "install").doesNotContain("\tat ");
+      Pinstep run =
+          Pinstep.fork(folder, List.of(), Map.of("PATH", folder.toString()), command).expect(2);
+      assertThat(run.out() + run.err()).contains("verilator", "install");
     }
   }
 }

@@ -8,9 +8,12 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -29,6 +32,24 @@ record Pinstep(int status, String out, String err) {
             .toArray(String[]::new);
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
     return new Pinstep(status, out.toString(), err.toString());
+  }
+
+  /** Runs a command in a JVM of its own, in a folder, with options and variables of its own. */
+  static Pinstep fork(
+      Path folder, List<String> options, Map<String, String> variables, Object... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    Stream.of(arguments).map(String::valueOf).forEach(command::add);
+    Path errors = Files.createTempFile(folder, "stderr", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
+    builder.environment().putAll(variables);
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Pinstep(process.waitFor(), out, Files.readString(errors));
   }
 
   /** Returns a file of the corpus, or skips the test if there is no corpus. */

@@ -42,6 +42,13 @@ public interface Chip {
     return List.of();
   }
 
+  /**
+   * Returns the set-up times, hold times and pulse widths of the inputs. By default there are none.
+   */
+  default List<TimingRule> timingRules() {
+    return List.of();
+  }
+
   /** Returns a model in its power-on state. */
   Model model(Setup setup);
 

@@ -12,7 +12,14 @@ public final class Setup {
     /** From the clone, whenever scanning starts. */
     LOCK,
     /** From nowhere: only frames will be compared, so what depends on the phase is unknown. */
-    FREE
+    FREE,
+    /** From the model's assumptions, and taken on trust, because no clone is compared. */
+    NOMINAL;
+
+    /** Tells whether pins are compared cycle by cycle, so that the phase has to be right. */
+    public boolean isExact() {
+      return this == FIXED || this == LOCK;
+    }
   }
 
   private final Timebase timebase;

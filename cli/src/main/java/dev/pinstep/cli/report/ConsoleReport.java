@@ -63,7 +63,7 @@ public final class ConsoleReport {
     }
     result.warnings().forEach(warning -> detail("warning: the stimulus: " + warning));
     if (pictures) {
-      result.verdict().ifPresent(verdict -> draw(verdict.picture()));
+      result.verdict().ifPresent(verdict -> draw(out, verdict.picture()));
     }
     out.flush();
   }
@@ -78,10 +78,11 @@ public final class ConsoleReport {
         result.seconds());
   }
 
-  private void draw(Picture picture) {
+  /** Draws a picture as large and as well as the terminal allows. */
+  public static void draw(PrintWriter out, Picture picture) {
     int columns = NumberUtils.toInt(System.getenv("COLUMNS"), DEFAULT_COLUMNS);
     boolean unicode = "UTF-8".equalsIgnoreCase(System.getProperty("native.encoding"));
-    out.println(Terminal.draw(picture, columns, colour, unicode));
+    out.println(Terminal.draw(picture, columns, Ansi.AUTO.enabled(), unicode));
   }
 
   /** Prints each bench's functional coverage, and tells whether all reach so many per cent. */

@@ -98,6 +98,11 @@ final class Lc75808Model extends SegmentModel {
   }
 
   @Override
+  protected boolean needsInhibit() {
+    return false;
+  }
+
+  @Override
   protected boolean portsHeldLow() {
     return super.portsHeldLow() || (!controlSeen && !(exitInDoubt && control() == null));
   }

@@ -31,7 +31,9 @@ final class DotGenerator {
     lowBitsWaived = setup.waives(Assumed.LOW_BITS);
     codesWaived = setup.waives(Assumed.FONT_CODES);
     blockWaived = setup.waives(Assumed.BLINK_BLOCK);
-    blinkPhaseKnown = setup.phase() == Setup.Phase.FIXED && !setup.waives(Assumed.BLINK_PERIOD);
+    blinkPhaseKnown =
+        (setup.phase() == Setup.Phase.FIXED || setup.phase() == Setup.Phase.NOMINAL)
+            && !setup.waives(Assumed.BLINK_PERIOD);
   }
 
   /** Returns the {@link Data} dots for a refresh address, which in character mode holds the row. */

@@ -164,7 +164,9 @@ final class HostPort {
               .formatted(
                   Units.time(time.picoseconds(cycle - commandAt)),
                   Units.time(time.picoseconds(readyAt - commandAt)));
-      setup.observer().found(Finding.violation(cycle, "command while busy", detail));
+      setup
+          .observer()
+          .found(Finding.violation(cycle, "command while busy", detail).shortBy(readyAt - cycle));
     }
     return cycle >= readyAt;
   }

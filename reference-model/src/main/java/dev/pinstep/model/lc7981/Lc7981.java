@@ -7,6 +7,8 @@ import dev.pinstep.model.Glass;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.TimingRule;
+import dev.pinstep.model.TimingRule.Edge;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.glass.RasterGlass;
 import java.util.List;
@@ -59,6 +61,25 @@ public final class Lc7981 implements Chip {
   @Override
   public List<Assumption> assumptions() {
     return Assumed.all();
+  }
+
+  @Override
+  public List<TimingRule> timingRules() {
+    Edge address = Edge.change(Pins.CS_N, Pins.RS, Pins.RW);
+    Edge write = Edge.fall(Pins.E).with(Pins.CS_N, false).with(Pins.RW, false);
+    return List.of(
+        new TimingRule(
+            "address set-up time", 90, address, Edge.rise(Pins.E).with(Pins.CS_N, false)),
+        new TimingRule("address hold time", 10, Edge.fall(Pins.E).with(Pins.CS_N, false), address),
+        new TimingRule("data set-up time", 220, Edge.change(Pins.DB), write),
+        new TimingRule("data hold time", 20, write, Edge.change(Pins.DB)),
+        TimingRule.never(
+            "RS changes while E is high",
+            Edge.change(Pins.RS).with(Pins.E, true).with(Pins.CS_N, false)),
+        TimingRule.never(
+            "R/W changes while E is high",
+            Edge.change(Pins.RW).with(Pins.E, true).with(Pins.CS_N, false)),
+        TimingRule.never("CS changes while E is high", Edge.change(Pins.CS_N).with(Pins.E, true)));
   }
 
   @Override

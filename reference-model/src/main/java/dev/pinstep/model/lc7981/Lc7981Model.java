@@ -245,7 +245,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
     boolean ownPulse = wasMaster > registers.master && ownSyncAt >= cycle - setup.roundTrip();
     if (!registers.timingKnown() || ownPulse) {
       lose();
-    } else if (certainty.isLost() && setup.phase() == Setup.Phase.FREE) {
+    } else if (certainty.isLost() && !setup.phase().isExact()) {
       restart();
     }
     if (shouldScan() && !scanner.isRunning()) {

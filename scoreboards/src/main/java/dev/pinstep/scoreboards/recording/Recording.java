@@ -24,11 +24,22 @@ public final class Recording implements Stimulus {
 
   private final Chip chip;
   private final Capture capture;
+  private final boolean answered;
 
   /** Takes a file as a recording of a chip's inputs. */
   public Recording(Path file, Chip chip, Capture.Options options) {
+    this(chip, new Capture(file, chip, options), false);
+  }
+
+  private Recording(Chip chip, Capture capture, boolean answered) {
     this.chip = chip;
-    capture = new Capture(file, chip, options);
+    this.capture = capture;
+    this.answered = answered;
+  }
+
+  /** Returns a recording for the model alone, which also learns what the recorded chip answered. */
+  public static Recording withAnswers(Chip chip, Capture capture) {
+    return new Recording(chip, capture, true);
   }
 
   /** Returns the file as the chip's pins. */
@@ -93,6 +104,9 @@ public final class Recording implements Stimulus {
   }
 
   private long read(Driven listener) {
-    return capture.read((time, inputs, outputs) -> listener.at(time, chip.drivenByHost(inputs)));
+    return capture.read(
+        (time, inputs, outputs) ->
+            listener.at(
+                time, chip.drivenByHost(inputs) | (answered ? chip.learntByHost(inputs) : 0)));
   }
 }

@@ -25,7 +25,8 @@ public final class Findings implements Observer {
 
   private final Map<String, Folded> byRule = new LinkedHashMap<>();
 
-  Findings() {}
+  /** Starts with none. */
+  public Findings() {}
 
   @Override
   public void found(Finding finding) {
@@ -35,7 +36,8 @@ public final class Findings implements Observer {
         (old, next) -> new Folded(old.first, old.count + 1));
   }
 
-  List<Folded> all() {
+  /** Returns the kinds in the order in which they first came. */
+  public List<Folded> all() {
     return List.copyOf(byRule.values());
   }
 }

@@ -1,7 +1,9 @@
 package dev.pinstep.scoreboards.run;
 
+import dev.pinstep.model.Finding;
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Model;
+import dev.pinstep.model.Observer;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
@@ -30,6 +32,7 @@ abstract class Player implements Stage, Wires {
   private final Findings findings = new Findings();
   private final Setup setup;
   private final Model ownModel;
+  private final TimingCheck timing;
   private final Host host;
   private final long start;
   private final int latency;
@@ -47,12 +50,24 @@ abstract class Player implements Stage, Wires {
   Player(Conditions conditions) {
     this.conditions = conditions;
     setup = conditions.setup();
+    start = PowerOn.length(conditions);
+    // The end of the power-on reset is not the stimulus's doing.
+    Observer afterPowerOn =
+        new Observer() {
+          @Override
+          public void found(Finding finding) {
+            if (finding.cycle() > start || !finding.rule().equals(Finding.POWER_ON_ORDER)) {
+              findings.found(finding);
+            }
+          }
+        };
     ownModel =
         conditions
             .chip()
-            .model(new Setup(setup.timebase()).withPhase(Setup.Phase.FREE).withObserver(findings));
+            .model(
+                new Setup(setup.timebase()).withPhase(Setup.Phase.FREE).withObserver(afterPowerOn));
+    timing = new TimingCheck(conditions.chip(), setup.timebase(), afterPowerOn);
     host = conditions.chip().host(this);
-    start = PowerOn.length(conditions);
     latency = conditions.timing().longest();
     strobes = conditions.chip().pins().inputMask(Pin.Role.RISING_STROBE, Pin.Role.FALLING_STROBE);
     applied = conditions.chip().pins().idle();
@@ -108,6 +123,7 @@ abstract class Player implements Stage, Wires {
         shortestPulse = Math.min(shortestPulse, cycle - strobeMovedAt);
         strobeMovedAt = cycle;
       }
+      timing.change(cycle, applied, inputs);
       applied = inputs;
       change(cycle, inputs);
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 
 /** Writes steps as a {@link Script} that replays them to the same cycles. */
 public final class ScriptWriter implements AutoCloseable {
@@ -16,6 +17,11 @@ public final class ScriptWriter implements AutoCloseable {
 
   /** Starts a script, with a comment on its first lines. */
   public ScriptWriter(Path file, Chip chip, Timebase timebase, String comment) {
+    this(file, chip, OptionalLong.of(timebase.clock()), timebase.oscillator(), comment);
+  }
+
+  /** Starts a script that may leave the clock to the bench. */
+  public ScriptWriter(Path file, Chip chip, OptionalLong clock, long oscillator, String comment) {
     this.file = file;
     try {
       out = Files.newBufferedWriter(file);
@@ -25,8 +31,8 @@ public final class ScriptWriter implements AutoCloseable {
     line("pinstep script " + Script.FORMAT);
     comment.lines().forEach(text -> line("# " + text));
     line("chip " + chip.name());
-    line("bench clock " + Units.frequency(timebase.clock()));
-    line("oscillator " + Units.frequency(timebase.oscillator()));
+    clock.ifPresent(hertz -> line("bench clock " + Units.frequency(hertz)));
+    line("oscillator " + Units.frequency(oscillator));
     line("");
   }
 
@@ -40,7 +46,8 @@ public final class ScriptWriter implements AutoCloseable {
     line("end");
   }
 
-  private void line(String text) {
+  /** Adds a line as it is. */
+  public void line(String text) {
     try {
       out.write(text + "\n");
     } catch (IOException e) {

@@ -59,7 +59,7 @@ public final class Bench {
     file = root.place().file();
     hardware = HardwareReader.read(root, chip);
     terms = Terms.read(root, chip, hardware.wiring());
-    font = root.find("font").map(value -> readFont(value.file())).orElse(Font.UNKNOWN);
+    font = root.find("font").map(value -> Fonts.read(value.file())).orElse(Font.UNKNOWN);
     oscillator =
         root.table("oscillator")
             .find("frequency")
@@ -198,7 +198,7 @@ public final class Bench {
 
   /** Returns this bench with another font, for both the model and the clone. */
   public Bench withFont(Path fontFile) {
-    return new Bench(this, readFont(fontFile), hardware);
+    return new Bench(this, Fonts.read(fontFile), hardware);
   }
 
   /** Returns this bench with a netlist, which has the clone's ports, in the clone's place. */
@@ -265,12 +265,4 @@ public final class Bench {
   }
 
   /** A real clock needs a cycle for each of its two levels. */
-  private static Font readFont(Path file) {
-    String text = TextFiles.read(file);
-    try {
-      return Font.parse(text);
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
-    }
-  }
 }

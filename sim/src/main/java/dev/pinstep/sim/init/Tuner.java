@@ -126,7 +126,7 @@ final class Tuner {
       case FIXED -> draft;
       case LOCK ->
           draft.guess("timing", "phase", "\"lock\"", "the clone's frame has a phase of its own");
-      case FREE ->
+      case FREE, NOMINAL ->
           draft.guess(
               Draft.TOP,
               "compare",

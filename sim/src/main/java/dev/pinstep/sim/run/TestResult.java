@@ -1,5 +1,7 @@
 package dev.pinstep.sim.run;
 
+import dev.pinstep.scoreboards.decode.Decoder;
+import dev.pinstep.scoreboards.recording.Recording;
 import dev.pinstep.scoreboards.run.Verdict;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +47,17 @@ public record TestResult(
 
   /** Returns the rules of the datasheet that the stimulus broke, a line each. */
   public List<String> warnings() {
+    if (verdict.isPresent() && job.scenario().stimulus() instanceof Recording recording) {
+      // From the file itself, whose times are finer than cycles.
+      return Decoder.decode(
+              job.bench().chip(),
+              recording.capture(),
+              job.timebase().oscillator(),
+              (time, step, answer) -> {})
+          .stream()
+          .map(Decoder::describe)
+          .toList();
+    }
     return verdict.map(Verdict::findings).orElse(List.of()).stream()
         .map(finding -> finding.describe(job.timebase()))
         .toList();

@@ -75,7 +75,7 @@ public final class TimingSearch {
         switch (given.phase()) {
           case FIXED -> List.of(Phase.FIXED, Phase.LOCK);
           case LOCK -> List.of(Phase.LOCK);
-          case FREE -> List.of();
+          case FREE, NOMINAL -> List.of();
         };
     for (Phase phase : phases) {
       Optional<Conditions> found = searchLatency(given.with(timing, phase));

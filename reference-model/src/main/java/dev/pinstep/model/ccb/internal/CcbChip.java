@@ -5,6 +5,8 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Pinout;
+import dev.pinstep.model.TimingRule;
+import dev.pinstep.model.TimingRule.Edge;
 import dev.pinstep.model.glass.MultiplexGlass;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,6 +38,26 @@ public abstract class CcbChip implements Chip {
   @Override
   public final List<Assumption> assumptions() {
     return assumptions;
+  }
+
+  @Override
+  public final List<TimingRule> timingRules() {
+    CcbPins pins = traits.pins();
+    long nanos = CcbDriver.BUS_NANOS;
+    Edge clock = Edge.rise(pins.cl());
+    return List.of(
+        new TimingRule("data set-up time", nanos, Edge.change(pins.di()), clock),
+        new TimingRule("data hold time", nanos, clock, Edge.change(pins.di())),
+        new TimingRule("CL high time", nanos, clock, Edge.fall(pins.cl())),
+        new TimingRule("CL low time", nanos, Edge.fall(pins.cl()), clock),
+        new TimingRule("CE wait time", nanos, clock, Edge.rise(pins.ce())),
+        new TimingRule("CE set-up time", nanos, Edge.rise(pins.ce()), clock),
+        new TimingRule("CE hold time", nanos, clock, Edge.fall(pins.ce())),
+        pins.reset().name().startsWith("inh")
+            ? new TimingRule(
+                "INH switching time", 10_000, Edge.fall(pins.ce()), Edge.rise(pins.reset()))
+            : new TimingRule(
+                "reset pulse width", 1_000, Edge.fall(pins.reset()), Edge.rise(pins.reset())));
   }
 
   /** Returns the points of coverage beyond those of the bus. */

@@ -11,8 +11,10 @@ import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
 import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public abstract class CharacterModel extends CcbModel {
   /** The state after reset, until the first such instruction. */
   private static final Display AFTER_RESET = new Display(0, false, false, true, false);
 
+  private static final Set<Opcode> SET_UP =
+      Set.of(Opcode.SET_DISPLAY_TECHNIQUE, Opcode.SET_ADDRESS);
+
   /** The DCRAM and the character generators. */
   protected final CharacterMemory memory;
 
@@ -44,6 +49,7 @@ public abstract class CharacterModel extends CcbModel {
 
   private int nextAddress;
   private CharacterCoverage.Forms incrementForms;
+  private final Set<Opcode> setUpSinceReset = EnumSet.noneOf(Opcode.class);
   private boolean refused;
   private boolean resetWhileScanning;
 
@@ -123,6 +129,7 @@ public abstract class CharacterModel extends CcbModel {
     } else if (opcode == Opcode.DISPLAY_CONTROL) {
       displayControl(bits);
     } else if (isAwake() || (display != null && opcode == Opcode.SET_CONTRAST)) {
+      setUpSinceReset.add(opcode);
       execute(opcode, bits);
     } else if (display != null) {
       refused = true;
@@ -142,12 +149,15 @@ public abstract class CharacterModel extends CcbModel {
   /** Rejects an instruction that came before another's execution time was over. */
   protected final void tooEarly(long began, long done) {
     Timebase time = setup.timebase();
-    reject(
-        "execution time",
+    String detail =
         "%s after the last instruction, which takes %s"
             .formatted(
                 Units.time(time.picoseconds(cycle() - began)),
-                Units.time(time.picoseconds(done - began))));
+                Units.time(time.picoseconds(done - began)));
+    setup
+        .observer()
+        .found(Finding.violation(cycle(), "execution time", detail).shortBy(done - cycle()));
+    spoil();
   }
 
   /** Rejects an instruction unless it has a length, and tells whether it has. */
@@ -209,6 +219,12 @@ public abstract class CharacterModel extends CcbModel {
         lcd ->
             lcd.control(
                 next.digits, next.characters, next.accessories, !next.grounded, next.powerSaving));
+    boolean turnsOn = next.characters && next.digits != 0 && !next.grounded && !next.powerSaving;
+    if (turnsOn && !setUpSinceReset.containsAll(SET_UP)) {
+      violation(
+          Finding.POWER_ON_ORDER,
+          "the display is turned on before the technique and the address are set");
+    }
     frameHeld = next.powerSaving;
     if (next.powerSaving) {
       boolean wasGrounded = display != null && (display.grounded || display.powerSaving);
@@ -355,6 +371,7 @@ public abstract class CharacterModel extends CcbModel {
     if (!listens()) {
       forgetAll();
       display = AFTER_RESET;
+      setUpSinceReset.clear();
       frameHeld = true;
       modeInDoubt = false;
       doneAt = 0;

@@ -83,7 +83,7 @@ public final class FrameTimer {
 
   /** Where only frames are compared, any phase will do. */
   boolean isLost() {
-    return lost && phase != Setup.Phase.FREE;
+    return lost && phase.isExact();
   }
 
   /** Returns the cycle in which the next half of a slot begins. */
