@@ -14,6 +14,7 @@ endif
 
 .PHONY: help demo test test-example synth bench lint format clean tools lint-tools
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
+.PHONY: test-browser
 .NOTPARALLEL:
 
 help:
@@ -41,6 +42,10 @@ test-example: tools
 	$(MVN) --quiet -Dmaven.test.skip --projects sim --also-make install
 	rm -rf examples/junit/target
 	PINSTEP_CACHE=$${PINSTEP_CACHE:-$$PWD/target/cache} $(MVN) --file examples/junit test
+
+test-browser: tools
+	@scripts/require-tools.sh chromium
+	$(MVN) --projects cli --also-make test -Dgroups=browser -DexcludedGroups=
 
 CYCLES := 100000000
 RUNS := 3

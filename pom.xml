@@ -27,6 +27,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- make test-browser runs these; they need Chromium. -->
+    <excludedGroups>browser</excludedGroups>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <pinstep.root>${maven.multiModuleProjectDirectory}</pinstep.root>
     <!-- The linter and the launcher each build in a folder of their own, so neither disturbs a test run. -->

@@ -14,6 +14,7 @@ verilator   verilator      verilator
 iverilog    iverilog       iverilog
 yosys       yosys          yosys
 nextpnr     nextpnr-ice40  nextpnr-ice40
+chromium    chromium       chromium chromium-browser
 shellcheck  shellcheck     shellcheck
 '
 readonly OLDEST_JAVA=17
