@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.sim.bench.Bench;
 import dev.pinstep.sim.bench.internal.Hardware;
+import dev.pinstep.sim.board.Board;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Puts the files that a clone may give to {@code $readmem} where a plain simulator looks: in its
@@ -68,10 +68,8 @@ final class MemoryFiles {
 
   private Optional<Path> besideTheSources(String name) {
     try {
-      return Stream.concat(
-              Stream.concat(hardware.files().stream(), Stream.of(bench.file()))
-                  .map(file -> file.resolveSibling(name)),
-              hardware.includes().stream().map(folder -> folder.resolve(name)))
+      return Board.dataFolders(bench).stream()
+          .map(folder -> folder.resolve(name))
           .filter(file -> Files.isRegularFile(file) && !VERILOG.matcher(name).matches())
           .findFirst();
     } catch (InvalidPathException e) {

@@ -1,10 +1,26 @@
 package dev.pinstep.sim.vectors;
 
 /** The packed inputs, expected outputs and care mask of a cycle. */
-record Row(long[] inputs, long[] value, long[] care) {
-  /** Returns a row of zeros. */
-  static Row blank(int outputWords) {
-    return new Row(new long[1], new long[outputWords], new long[outputWords]);
+final class Row {
+  private final long[] inputs = new long[1];
+  private final long[] value;
+  private final long[] care;
+
+  Row(int outputWords) {
+    value = new long[outputWords];
+    care = new long[outputWords];
+  }
+
+  long[] inputs() {
+    return inputs;
+  }
+
+  long[] value() {
+    return value;
+  }
+
+  long[] care() {
+    return care;
   }
 
   void set(long newInputs, long[] newValue, long[] newCare) {

@@ -31,7 +31,7 @@ final class VectorWriter implements Closeable {
   private VectorWriter(Job job, Path folder) {
     this.job = job;
     this.folder = folder;
-    row = Row.blank(job.bench().chip().pins().outputWords());
+    row = new Row(job.bench().chip().pins().outputWords());
   }
 
   static Exported write(Job job, Path folder, Set<Format> formats, long signature)
