@@ -1,7 +1,9 @@
 MVN := mvn --batch-mode --no-transfer-progress
 # Each of these is a row of the table in scripts/require-tools.sh.
 TOOLS := jdk maven make g++ verilator iverilog yosys
+PYTHON_TOOLS := python venv
 LINT_TOOLS := $(TOOLS) shellcheck
+VENV := target/venv
 
 # Maven runs each module's tests in that module's folder, so paths must be absolute.
 absolute = $(if $(filter /%,$(firstword $1)),$1,$(CURDIR)/$1)
@@ -13,8 +15,8 @@ override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
 .PHONY: help demo test test-example synth bench lint format clean tools lint-tools
-.PHONY: lint-style lint-java lint-verilog lint-agent lint-shell
 .PHONY: test-browser
+.PHONY: lint-style lint-java lint-verilog lint-agent lint-shell lint-python venv test-python
 .NOTPARALLEL:
 
 help:
@@ -22,8 +24,9 @@ help:
 	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
 	@echo 'make bench   measure speed and memory; CYCLES, RUNS, TEST and CHIPS choose how'
 	@echo 'make synth   synthesise the clones for an iCE40 and test the netlists'
-	@echo 'make lint    check the Java, Verilog, C++ and shell sources'
-	@echo 'make format  lay out the Java sources'
+	@echo 'make lint    check the Java, Verilog, C++, Python and shell sources'
+	@echo 'make format  lay out the Java and Python sources'
+	@echo 'make venv    install cocotb and the Python tools in $(VENV)'
 	@echo 'make clean   remove what was built'
 
 demo: tools
@@ -32,10 +35,13 @@ demo: tools
 
 # Java names files in the locale's encoding, and the checkout's own path may hold an accent.
 test test-example: export LC_ALL := C.UTF-8
-test: tools
+test: tools venv
 	scripts/require-tools-test.sh
 	$(MVN) test
-	$(MAKE) --no-print-directory test-example
+	$(MAKE) --no-print-directory test-python test-example
+
+test-python: venv
+	$(VENV)/bin/python -m pytest --quiet bridge/python
 
 # As a user's project would: from the artifacts in the local repository, which are installed afresh.
 test-example: tools
@@ -65,7 +71,7 @@ synth: tools
 	scripts/synth-test.sh
 	scripts/synth.py
 
-lint: lint-style lint-java lint-verilog lint-agent lint-shell
+lint: lint-style lint-java lint-verilog lint-agent lint-python lint-shell
 
 lint-style: lint-tools
 	$(MVN) --quiet -Pbench spotless:check checkstyle:check
@@ -82,17 +88,27 @@ lint-verilog: lint-tools
 lint-agent: lint-tools
 	$(wildcard bridge/lint-agent.sh)
 
+lint-python: venv
+	$(VENV)/bin/ruff check
+	$(VENV)/bin/ruff format --check
+	$(VENV)/bin/mypy --config-file bridge/python/pyproject.toml --cache-dir target/mypy bridge/python/src
+
 lint-shell: lint-tools
 	find . -name target -prune -o -name pinstep-out -prune -o -name '*.sh' \
 	  -exec shellcheck pinstep .ci/run {} +
 
-format:
+format: venv
+	$(VENV)/bin/ruff format
 	@scripts/require-tools.sh jdk maven
 	$(MVN) --quiet -Pbench spotless:apply
 	$(MVN) --quiet --file examples/lint.xml spotless:apply
 
 clean:
-	rm -rf target */target
+	rm -rf target */target examples/junit/target bridge/python/build bridge/python/src/*.egg-info
+
+venv:
+	@scripts/require-tools.sh $(PYTHON_TOOLS)
+	@scripts/venv.sh $(VENV)
 
 tools:
 	@scripts/require-tools.sh $(TOOLS)

@@ -12,7 +12,7 @@ mock() {
   chmod +x "$machine/bin/$1"
 }
 
-# given SENTENCE: starts a test as root, on a Debian that has a JDK and Maven but no Icarus.
+# given SENTENCE: starts a test as root, on a Debian that has a JDK, Maven and Python but no Icarus.
 given() {
   sentence=$1
   rm -rf "${machine:?}"/*
@@ -21,6 +21,7 @@ given() {
   mock id 'echo 0'
   mock javac 'echo javac 17.0.15'
   mock mvn
+  mock python3
   mock apt-cache 'echo "  Candidate: 1.0"'
   mock apt-get "[ \$1 = update ] || cp '$machine/bin/mvn' '$machine/bin/iverilog'"
 }
@@ -28,7 +29,7 @@ given() {
 # expect STATUS TEXT...: each TEXT ends a line of the output or the log; with a leading !, is in neither.
 expect() {
   local status=0 text seen
-  JAVA_HOME='' PATH=$machine/bin "$BASH" "$script" jdk maven iverilog >>"$machine/log" 2>&1 || status=$?
+  JAVA_HOME='' PATH=$machine/bin "$BASH" "$script" jdk maven iverilog venv >>"$machine/log" 2>&1 || status=$?
   seen=$(<"$machine/log")$'\n'
   [[ $status == "$1" ]] || fail "status $1, not $status"
   for text in "${@:2}"; do
@@ -74,6 +75,10 @@ given 'a release without Java 17 gets its default JDK'
 rm "$machine/bin/javac"
 mock apt-cache 'echo "  Candidate: (none)"'
 expect 1 'Installing: default-jdk-headless iverilog'
+
+given 'a Python that cannot make virtual environments gets the package that can'
+mock python3 'exit 1'
+expect 1 'Installing: iverilog python3-venv'
 
 given 'a failed installation stops the build'
 mock apt-get 'exit 100'

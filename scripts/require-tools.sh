@@ -3,7 +3,7 @@
 # Installs those of the tools that are missing, on Debian or Ubuntu. Elsewhere, names them and fails.
 set -euo pipefail
 
-# A tool, the command that shows it is there, and its Debian package. Where there are several
+# A tool, the command or module that shows it is there, and its Debian package. Where there are several
 # packages, the first that the release has is taken.
 readonly TABLE='
 jdk         javac          openjdk-17-jdk-headless default-jdk-headless
@@ -16,6 +16,8 @@ yosys       yosys          yosys
 nextpnr     nextpnr-ice40  nextpnr-ice40
 chromium    chromium       chromium chromium-browser
 shellcheck  shellcheck     shellcheck
+python      python3        python3
+venv        ensurepip      python3-venv
 '
 readonly OLDEST_JAVA=17
 
@@ -41,6 +43,8 @@ usable() {
   if [[ $1 == javac ]]; then
     [[ $("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1) =~ javac\ ([0-9]+) ]] &&
       ((BASH_REMATCH[1] >= OLDEST_JAVA))
+  elif [[ $1 == ensurepip ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null
   else
     has "$1"
   fi

@@ -1,0 +1,1 @@
+"""Pinstep for cocotb: golden models of display controllers, compared on every cycle."""
