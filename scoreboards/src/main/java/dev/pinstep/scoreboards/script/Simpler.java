@@ -22,7 +22,8 @@ final class Simpler {
     } else if (value instanceof Span span) {
       return towards(1, span.amount()).mapToObj(each -> new Span(each, span.unit()));
     } else if (value instanceof Enum<?> choice) {
-      return Arrays.stream(choice.getDeclaringClass().getEnumConstants()).limit(choice.ordinal());
+      return Arrays.stream(choice.getDeclaringClass().getEnumConstants())
+          .takeWhile(each -> !each.equals(choice));
     } else if (value instanceof String text) {
       return shorter(text.length()).mapToObj(length -> text.substring(0, length));
     } else if (value instanceof byte[] bytes) {

@@ -114,7 +114,7 @@ public final class SegmentTraffic {
     int block = blockNumbers.get();
     Bits dots = dots(block);
     return dots.then(0, 16 * duty.commons() - BLOCK_NUMBER_BITS - dots.length())
-        .then(Integer.reverse(block) >>> -BLOCK_NUMBER_BITS, BLOCK_NUMBER_BITS);
+        .then(Integer.reverse(block) >>> (Integer.SIZE - BLOCK_NUMBER_BITS), BLOCK_NUMBER_BITS);
   }
 
   /** Turns a state on, writes in it, and turns it off. */
