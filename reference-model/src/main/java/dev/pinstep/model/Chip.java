@@ -86,4 +86,17 @@ public interface Chip {
   default long learntByHost(long recordedInputs) {
     return 0;
   }
+
+  /**
+   * Returns input bits for the chip's surroundings that would give the recorded levels on the pins
+   * that the board drives. Those are packed in the order of their declaration.
+   */
+  default long surroundings(long fromBoard) {
+    return 0;
+  }
+
+  /** Returns the outputs that rise once in each oscillator period, whenever they move at all. */
+  default List<Pin> oscillatorOutputs() {
+    return List.of();
+  }
 }

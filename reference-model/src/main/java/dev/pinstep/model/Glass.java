@@ -46,6 +46,11 @@ public interface Glass {
     return true;
   }
 
+  /** Tells whether no picture can be made without a drive pin. */
+  default boolean needs(Pin pin) {
+    return shows(pin);
+  }
+
   /** Tells whether these outputs are known to light a dot. */
   boolean lights(Outputs outputs);
 

@@ -43,4 +43,10 @@ public interface Model {
    * @see Glass.Listener#marked
    */
   default void lockPhase(Outputs clone) {}
+
+  /**
+   * Tells a new model that the chip may have been running before, and that nobody sees its
+   * surroundings. What it would take for granted at power-on becomes unknown.
+   */
+  default void join() {}
 }

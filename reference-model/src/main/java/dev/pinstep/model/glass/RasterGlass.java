@@ -148,6 +148,11 @@ public final class RasterGlass implements Glass {
   }
 
   @Override
+  public boolean needs(Pin pin) {
+    return shows(pin) && !pin.equals(wiring.byLine) && !pin.equals(wiring.byFrame);
+  }
+
+  @Override
   public boolean lights(Outputs outputs) {
     return outputs.level(wiring.upper, 0) == 1 || outputs.level(wiring.lower, 0) == 1;
   }

@@ -132,4 +132,14 @@ public final class Lc75808 extends CcbChip {
   public Lc75808Host host(Wires wires) {
     return new Lc75808Driver(wires);
   }
+
+  /** With every key of a KI line down, that line is high whichever KS line is. */
+  @Override
+  public long surroundings(long fromBoard) {
+    long keys = 0;
+    for (int line = 0; line < KeyMatrix.LINES; line++) {
+      keys |= fromBoard << (line * KeyMatrix.KEYS_A_LINE);
+    }
+    return KEYS.driven(0, keys);
+  }
 }

@@ -37,6 +37,7 @@ final class Lc75808Model extends SegmentModel {
   /** The scanner may be in any state, until it is next turned off. */
   private boolean scanInDoubt;
 
+  private boolean keysUnseen;
   private int scanLines;
   private long keysBefore;
   private boolean sleepAcknowledge;
@@ -59,6 +60,12 @@ final class Lc75808Model extends SegmentModel {
             && !setup.waives(Lc75808.SCAN_TIMING)
             && !setup.waives(Lc75808.SCAN_ORDER);
     slack = timed ? 0 : setup.timebase().cyclesOfTicks(KeyScanner.PULSE_TICKS);
+  }
+
+  @Override
+  public void join() {
+    spoil();
+    keysUnseen = true;
   }
 
   boolean requestsRead() {
@@ -247,7 +254,7 @@ final class Lc75808Model extends SegmentModel {
       readIsValid = false;
       scanInDoubt = isHigh(pins.reset()) && exitInDoubt;
     }
-    scanInDoubt |= enabled && word == null;
+    scanInDoubt |= enabled && (word == null || keysUnseen);
     return scanner.settle(cycle(), inputs(), enabled, scanLines);
   }
 

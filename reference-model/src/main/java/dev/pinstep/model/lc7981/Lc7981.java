@@ -5,6 +5,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Model;
+import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.TimingRule;
@@ -127,5 +128,10 @@ public final class Lc7981 implements Chip {
   @Override
   public long drivenByHost(long recordedInputs) {
     return Pins.isRead(recordedInputs) ? Pins.DB.released(recordedInputs) : recordedInputs;
+  }
+
+  @Override
+  public List<Pin> oscillatorOutputs() {
+    return List.of(Pins.CPO, Pins.CL2);
   }
 }

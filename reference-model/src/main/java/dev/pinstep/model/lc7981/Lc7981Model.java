@@ -28,6 +28,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private long inputs = Pins.ALL.idle();
   private @Nullable Instruction previous;
   private boolean seenSync;
+  private boolean joined;
   private long ownSyncAt = Long.MIN_VALUE;
   private long layoutChangedAt;
   private long restartedAt;
@@ -56,6 +57,14 @@ final class Lc7981Model implements Model, HostPort.Commands {
 
   int verticalPitch() {
     return Math.max(1, registers.verticalPitch);
+  }
+
+  @Override
+  public void join() {
+    registers.characters = Registers.UNKNOWN;
+    registers.lines = Registers.UNKNOWN;
+    registers.mayBeInCharacterMode = true;
+    joined = true;
   }
 
   @Override
@@ -115,6 +124,11 @@ final class Lc7981Model implements Model, HostPort.Commands {
               | Levels.DB
               | (Pins.isRead(inputs) ? Levels.DB_DRIVEN : 0);
       return until;
+    }
+    if (joined && cycle == 0) {
+      // A command may have come just before.
+      host.busyUntil(host.longestBusy());
+      setup.observer().memoryInDoubt(0);
     }
     if (clock.nextEdge() == cycle) {
       edge();

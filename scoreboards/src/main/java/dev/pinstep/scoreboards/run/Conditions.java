@@ -2,6 +2,7 @@ package dev.pinstep.scoreboards.run;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Font;
+import dev.pinstep.model.Glass;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
@@ -41,6 +42,17 @@ public record Conditions(
   public Conditions with(Timing otherTiming, Setup.Phase otherPhase) {
     return new Conditions(
         chip, timebase, font, otherTiming, otherPhase, waived, ignored, dualScan, resetCycles);
+  }
+
+  /** Returns these conditions with another length of the FPGA's reset. */
+  public Conditions withReset(int cycles) {
+    return new Conditions(chip, timebase, font, timing, phase, waived, ignored, dualScan, cycles);
+  }
+
+  /** Tells whether the pins that are not ignored are enough to make a picture. */
+  public boolean seesPanel() {
+    Glass glass = chip.glass(dualScan);
+    return !ignoresAny(chip.pins().with(Pin.Role.PANEL).stream().filter(glass::needs).toList());
   }
 
   /** Returns what a model has to know of these conditions. */

@@ -21,6 +21,9 @@ public final class Cosim {
   /** The most frames that a clone with a slower scan of its own gets to show the data. */
   private static final int MAX_EXTRA_FRAMES = 16;
 
+  static final String NOTHING_COMPARED =
+      "nothing was compared: every output was unknown, ignored or waived";
+
   private final Conditions conditions;
   private final Device device;
   private final Scoreboard scoreboard;
@@ -105,7 +108,7 @@ public final class Cosim {
         });
     scoreboard.judge.count();
     if (scoreboard.tally.total() == 0) {
-      failAtEnd("nothing was compared: every output was unknown, ignored or waived");
+      failAtEnd(NOTHING_COMPARED);
     } else if (needsLitDot && !scoreboard.judge.comparedLitDot()) {
       failAtEnd("no lit dot was compared, so this test of the display shows nothing");
     }

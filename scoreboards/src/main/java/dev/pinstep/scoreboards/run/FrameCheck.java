@@ -40,6 +40,7 @@ final class FrameCheck {
   private final Side expected;
   private final Side actual;
   private final Tally tally;
+  private final boolean seesPanel;
   private final List<Event> events = new ArrayList<>();
   private final List<Event> waiting = new ArrayList<>();
 
@@ -61,6 +62,7 @@ final class FrameCheck {
     this.expected = expected;
     this.actual = actual;
     this.tally = tally;
+    seesPanel = conditions.seesPanel();
     stillSince = PowerOn.length(conditions);
   }
 
@@ -87,6 +89,11 @@ final class FrameCheck {
   }
 
   @Nullable Failure judge(long end, Model model) {
+    if (!seesPanel) {
+      events.clear();
+      seenEnough = true;
+      return null;
+    }
     // A clone may fetch a line or two ahead of what it shows.
     long margin = cycles(2 * model.lineTicks()) + conditions.timing().longest();
     events.sort(Comparator.comparingLong(Event::time));
@@ -136,7 +143,9 @@ final class FrameCheck {
     int dots = wanted.width() * wanted.height();
     double known = 1 - (double) wanted.count(Dot.UNKNOWN) / dots;
     for (Pin pin : conditions.chip().pins().with(Pin.Role.PANEL)) {
-      tally.add(pin, Math.round(known * pin.width() * (frame.until - frame.from)));
+      if (!conditions.ignored().contains(pin.name())) {
+        tally.add(pin, Math.round(known * pin.width() * (frame.until - frame.from)));
+      }
     }
     litDot |= wanted.count(Dot.ON) > 0;
     boolean judgesCurrent = ++framesJudged >= 2;

@@ -45,7 +45,9 @@ final class Replay extends Player {
     lastCycle = through;
     modelEnd = until;
     try {
-      PowerOn.play(conditions, this);
+      if (!(stimulus instanceof Spool)) {
+        PowerOn.play(conditions, this);
+      }
       stimulus.play(this);
       hold(latency() + 1L);
     } catch (Stop e) {

@@ -7,6 +7,7 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the golden model on the inputs that a clone got, and judges the outputs that it gave. */
@@ -34,6 +35,10 @@ final class Scoreboard {
   private @Nullable Moments moments;
 
   Scoreboard(Conditions conditions) {
+    this(conditions, conditions.chip()::model);
+  }
+
+  Scoreboard(Conditions conditions, Function<Setup, Model> models) {
     this.conditions = conditions;
     Pinout pins = conditions.chip().pins();
     expected = new Side(conditions);
@@ -44,7 +49,7 @@ final class Scoreboard {
         conditions.phase() == Setup.Phase.FREE
             ? new PictureJudge(conditions, expected, actual, tally)
             : new PinJudge(conditions, expected, actual, tally);
-    model = conditions.chip().model(conditions.setup().withObserver(judge));
+    model = models.apply(conditions.setup().withObserver(judge));
     panelLag =
         pins.with(Pin.Role.PANEL).stream().mapToInt(conditions.timing()::lag).max().orElse(0);
     // To be locked to a mark, the model must not have run past it.
@@ -68,6 +73,11 @@ final class Scoreboard {
     expected.dropBefore(end - kept);
     actual.dropBefore(end - kept);
     inputs.changes().dropBefore(end - kept);
+  }
+
+  /** Lets the model jump to a cycle, as if its outputs had stood still until then. */
+  void skip(long until) {
+    inputs.feed(model, until, null);
   }
 
   private void watch() {

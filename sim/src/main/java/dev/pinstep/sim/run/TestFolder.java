@@ -7,6 +7,7 @@ import dev.pinstep.scoreboards.picture.Png;
 import dev.pinstep.scoreboards.run.Failure;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.scoreboards.script.ScriptWriter;
+import dev.pinstep.scoreboards.script.Stimulus;
 import dev.pinstep.scoreboards.shrink.Shrinker;
 import dev.pinstep.sim.codecoverage.RunCounts;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a test leaves behind. No other file in its folder is ever touched. */
 public final class TestFolder {
@@ -85,7 +87,33 @@ public final class TestFolder {
     }
   }
 
+  /**
+   * Writes the files of a run that was only watched. Waves and logs stay: they may be its source.
+   *
+   * @param repro writes the steps that replay its failure, if there are any
+   */
+  public void writeWatched(Job job, Verdict verdict, @Nullable Consumer<ScriptWriter> repro) {
+    try {
+      Files.createDirectories(folder);
+      for (String name : List.of(EXPECTED, DIFFERENCE, MISMATCH, REPRO)) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+    write(job, verdict, repro);
+  }
+
   void write(Job job, Verdict verdict) {
+    Stimulus stimulus = job.scenario().stimulus();
+    write(
+        job,
+        verdict,
+        script ->
+            verdict.evidence().steps(stimulus, verdict.failure().orElseThrow(), script::write));
+  }
+
+  private void write(Job job, Verdict verdict, @Nullable Consumer<ScriptWriter> repro) {
     Pbm.write(verdict.picture(), folder.resolve(PICTURE_PBM));
     Png.write(verdict.picture(), folder.resolve(PICTURE));
     try {
@@ -99,10 +127,9 @@ public final class TestFolder {
             .moments()
             .ifPresent(
                 moments -> MismatchWaves.write(folder.resolve(MISMATCH), job, moments, failure));
-        writeRepro(
-            job,
-            "up to its failure at cycle " + Units.count(failure.cycle()),
-            script -> verdict.evidence().steps(job.scenario().stimulus(), failure, script::write));
+        if (repro != null) {
+          writeRepro(job, "up to its failure at cycle " + Units.count(failure.cycle()), repro);
+        }
       } else if (!job.scenario().name().equals("repro")) {
         Files.deleteIfExists(repro());
       }

@@ -1,0 +1,54 @@
+package dev.pinstep.sim.check;
+
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.run.Conditions;
+import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.run.Watch;
+import dev.pinstep.scoreboards.script.ScriptWriter;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.run.TestFolder;
+import dev.pinstep.sim.run.TestResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a test's result and files of what a watch has seen. */
+record Conclusion(Bench bench, Conditions conditions, Watch watch) {
+  /** The seed of a replay that names none. Nothing here is random. */
+  private static final long SEED = 1;
+
+  /** Concludes, with a script that replays a failure on the bench. */
+  TestResult withScript(String name, Path results, double seconds) {
+    Verdict verdict = watch.verdict();
+    Consumer<ScriptWriter> repro =
+        script -> watch.steps(conditions, verdict.failure().orElseThrow(), script::write);
+    return conclude(verdict, repro, name, results, seconds);
+  }
+
+  TestResult withoutScript(String name, Path results, double seconds) {
+    return conclude(watch.verdict(), null, name, results, seconds);
+  }
+
+  private TestResult conclude(
+      Verdict verdict,
+      @Nullable Consumer<ScriptWriter> repro,
+      String name,
+      Path results,
+      double seconds) {
+    Scenario scenario = new Scenario(name, "recorded pins", Set.of(), watch.stimulus());
+    Job job = new Job(bench, scenario, conditions.timebase(), SEED);
+    List<String> lines =
+        verdict
+            .failure()
+            .map(failure -> verdict.evidence().explain(watch.stimulus(), failure))
+            .orElse(List.of());
+    new TestFolder(results.resolve(job.path())).writeWatched(job, verdict, repro);
+    TestResult.Status status =
+        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
+    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+}
