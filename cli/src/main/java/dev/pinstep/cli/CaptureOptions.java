@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a capture. */
 final class CaptureOptions {
+  static final String RATE = "The sample rate of a capture that gives none, such as 1MHz.";
+
   @Option(
       names = "--map",
       paramLabel = "PIN=SIGNAL",
@@ -23,10 +25,7 @@ final class CaptureOptions {
               + " such as D7..D0. May be repeated.")
   private Map<String, String> map = new LinkedHashMap<>();
 
-  @Option(
-      names = "--rate",
-      paramLabel = "FREQUENCY",
-      description = "The sample rate of a capture that has no time base, such as 1MHz.")
+  @Option(names = "--rate", paramLabel = "FREQUENCY", description = RATE)
   private @Nullable String rate;
 
   @Option(

@@ -82,8 +82,7 @@ public final class Capture {
     this.options = options;
     try (Waveform waveform = Waveform.open(file, options.rate())) {
       if (!waveform.hasTimeBase()) {
-        throw new InputException(
-            file + " has neither times nor a sample rate; give the rate, as in --rate 1MHz");
+        throw new InputException(Waveform.lacksTimeBase(file));
       }
       channels = new Channels(file, chip.pins(), waveform.signals(), options.map());
       firstRow = waveform.origin();

@@ -2,7 +2,6 @@ package dev.pinstep.scoreboards.wave;
 
 import dev.pinstep.model.InputException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 /** A rate of 1 Hz to 1 THz, which turns the numbers of samples into times without drifting. */
 record SampleRate(long hertz) {
   private static final long PICOSECONDS = 1_000_000_000_000L;
+  private static final long MILLION = 1_000_000;
 
   /** Stands in where a file has no rate: a sample counts as a picosecond. */
   static final SampleRate UNKNOWN = new SampleRate(PICOSECONDS);
@@ -44,12 +44,11 @@ record SampleRate(long hertz) {
   long time(long sample, Path file) {
     if (sample >= Long.MAX_VALUE / period()) {
       throw new InputException(file + " lasts longer than the limit of 106 days; check its rate");
-    } else if (PICOSECONDS % hertz == 0) {
-      return sample * period();
     }
-    return BigInteger.valueOf(sample)
-        .multiply(BigInteger.valueOf(PICOSECONDS))
-        .divide(BigInteger.valueOf(hertz))
-        .longValue();
+    // In two steps of a million, so that no product overflows.
+    long micros = sample % hertz * MILLION;
+    return sample / hertz * PICOSECONDS
+        + micros / hertz * MILLION
+        + micros % hertz * MILLION / hertz;
   }
 }

@@ -77,6 +77,11 @@ final class Tap {
     return seen < INVALID;
   }
 
+  /** Takes the 0 or 1 of a one-bit signal. */
+  void setLevel(int level) {
+    set(0, level, 0);
+  }
+
   /** Takes a real number's bits or a text's hash. To a logic signal, neither is a level. */
   void setWord(long bits) {
     if (signal.kind() == Signal.Kind.LOGIC) {

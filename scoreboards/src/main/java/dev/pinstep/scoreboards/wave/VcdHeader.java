@@ -44,11 +44,10 @@ final class VcdHeader {
     this.tokens = tokens;
     if (!tokens.next()) {
       throw tokens.refuse("the file is empty; save the waveform again");
-    } else if (tokens.first() != '$') {
-      throw tokens.refuse(
-          "this is not a VCD, which starts with a keyword such as $date, not with "
-              + quote(tokens.text())
-              + "; export the waveform as VCD");
+    }
+    // A tool that writes to its console leaves lines of its own above the first keyword.
+    while (tokens.first() != '$') {
+      next();
     }
     while (declaration()) {
       next();

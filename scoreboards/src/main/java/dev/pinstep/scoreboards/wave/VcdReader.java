@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class VcdReader implements Waveform {
   private boolean rounded;
   private boolean cutOff;
 
-  VcdReader(Tokens tokens) {
+  VcdReader(Tokens tokens, Optional<SampleRate> rate) {
     this.tokens = tokens;
     VcdHeader header = new VcdHeader(tokens);
     signals = header.signals();
@@ -55,7 +56,9 @@ final class VcdReader implements Waveform {
     femtosecondsPerTick = scale;
     picosecondsPerTick =
         scale % FEMTOSECONDS_PER_PICOSECOND == 0 ? scale / FEMTOSECONDS_PER_PICOSECOND : 0;
-    samplePeriod = Math.max(picosecondsPerTick, header.rate().map(SampleRate::period).orElse(1L));
+    samplePeriod =
+        Math.max(
+            picosecondsPerTick, header.rate().or(() -> rate).map(SampleRate::period).orElse(1L));
   }
 
   @Override

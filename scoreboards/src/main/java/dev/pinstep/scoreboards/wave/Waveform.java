@@ -1,7 +1,6 @@
 package dev.pinstep.scoreboards.wave;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.internal.files.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -9,8 +8,8 @@ import java.util.OptionalLong;
 /** An open waveform file. It is read once, as a stream: memory does not grow with its length. */
 public interface Waveform extends AutoCloseable {
   /**
-   * Opens a VCD file, which may be gzipped, and reads its declarations. The content tells the
-   * format; the name plays no part.
+   * Opens a VCD, sigrok, Saleae or CSV file, which may be gzipped, and reads its declarations. The
+   * content tells the format; the name plays no part.
    *
    * @throws InputException if the file cannot be read, is malformed or is of another format
    */
@@ -20,13 +19,12 @@ public interface Waveform extends AutoCloseable {
 
   /** Opens a file, with a sample rate in hertz for the case that it gives none. */
   static Waveform open(Path file, OptionalLong rate) {
-    Tokens tokens = new Tokens(TextFile.open(file));
-    try {
-      return new VcdReader(tokens);
-    } catch (RuntimeException e) {
-      tokens.close();
-      throw e;
-    }
+    return Formats.open(file, rate);
+  }
+
+  /** Returns the message for a file that has no time base. */
+  static String lacksTimeBase(Path file) {
+    return file + " gives no sample rate and no times; give the rate, as in --rate 1MHz";
   }
 
   /** Returns the file's signals, in the order in which it declares them. */

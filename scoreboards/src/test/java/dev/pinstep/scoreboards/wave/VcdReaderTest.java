@@ -168,7 +168,6 @@ class VcdReaderTest {
   @ParameterizedTest
   @CsvSource({
     "'', empty",
-    "'Time,CE', not a VCD",
     "$timescale 1 min $end, not a time scale",
     "$date now $end stray, expected a keyword",
     "$var wire 1 a $end, incomplete",

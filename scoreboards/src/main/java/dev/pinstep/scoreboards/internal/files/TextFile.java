@@ -24,10 +24,11 @@ import java.util.zip.ZipException;
  */
 public final class TextFile implements AutoCloseable {
   private static final int CHUNK = 1 << 16;
-  private static final int LONGEST_MARK = 4;
+  private static final int LONGEST_PEEK = 4096;
 
   private final Path path;
   private InputStream in;
+  private boolean gzipped;
   private boolean cutOff;
 
   private TextFile(Path path, InputStream in) {
@@ -52,31 +53,54 @@ public final class TextFile implements AutoCloseable {
   }
 
   private void unwrap() throws IOException {
-    if (startsWith("1f8b")) {
+    gzipped = startsWith("1f8b");
+    if (gzipped) {
       in = new GZIPInputStream(in, CHUNK);
     }
-    if (startsWith("504b0304")) {
-      throw new InputException(
-          path + " is a zip archive, as sigrok's .sr and Saleae's .sal are; export it as VCD");
-    } else if (startsWith("efbbbf")) {
+    byte[] head = Arrays.copyOf(peek(2), 2);
+    // Without a mark, UTF-16 shows in the zero beside its first letter.
+    if (startsWith("efbbbf")) {
       in.skipNBytes(3);
-    } else if (startsWith("fffe")
-        || startsWith("feff")
-        || startsWith("0024")
-        || startsWith("0070")) {
+    } else if (startsWith("fffe") || startsWith("feff") || (head[0] == 0 && head[1] > 0)) {
       in = new Utf8Encoder(new InputStreamReader(in, UTF_16));
-    } else if (startsWith("2400") || startsWith("7000")) {
+    } else if (head[0] > 0 && head[1] == 0 && peek(2).length == 2) {
       in = new Utf8Encoder(new InputStreamReader(in, UTF_16LE));
     }
   }
 
   private boolean startsWith(String hex) throws IOException {
     byte[] mark = HexFormat.of().parseHex(hex);
+    return Arrays.equals(peek(mark.length), mark);
+  }
+
+  /** Returns the first few thousand bytes, and leaves them to be read. */
+  public byte[] peek() {
+    try {
+      return peek(LONGEST_PEEK);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private byte[] peek(int most) throws IOException {
     PushbackInputStream source = in instanceof Peekable peekable ? peekable : new Peekable(in);
     in = source;
-    byte[] head = source.readNBytes(mark.length);
-    source.unread(head);
-    return Arrays.equals(head, mark);
+    byte[] head = new byte[most];
+    int size = 0;
+    while (size < most) {
+      int count = read(head, size);
+      if (count < 0) {
+        break;
+      }
+      size += count;
+    }
+    source.unread(head, 0, size);
+    return Arrays.copyOf(head, size);
+  }
+
+  /** Tells whether the file is gzipped. */
+  public boolean isGzipped() {
+    return gzipped;
   }
 
   /** Returns the path that the file was opened by. */
@@ -118,7 +142,14 @@ public final class TextFile implements AutoCloseable {
 
   private static final class Peekable extends PushbackInputStream {
     Peekable(InputStream in) {
-      super(in, LONGEST_MARK);
+      super(in, LONGEST_PEEK);
+    }
+
+    // A failure further on must not lose the bytes that were put back.
+    @Override
+    public int read(byte[] buffer, int from, int length) throws IOException {
+      return super.read(
+          buffer, from, pos < buf.length ? Math.min(length, buf.length - pos) : length);
     }
 
     // Gzip asks this to find out whether another member follows, and a pipe has no answer.

@@ -17,8 +17,10 @@ public final class TextLines implements AutoCloseable {
   private int limit;
   private long number;
   private boolean afterReturn;
+  private boolean unfinished;
 
-  private TextLines(TextFile file) {
+  /** Takes the lines of a file that is open. */
+  public TextLines(TextFile file) {
     this.file = file;
   }
 
@@ -38,12 +40,14 @@ public final class TextLines implements AutoCloseable {
       if (next != '\n' && next != '\r') {
         line.write(next);
         if (line.size() > MAX_LINE) {
-          throw new InputException(place() + ": the line is longer than 2 MiB");
+          throw new InputException(
+              place() + ": the line is longer than 2 MiB, the limit; is it the right file?");
         }
       } else if (!secondOfPair) {
         return line.toString(StandardCharsets.UTF_8);
       }
     }
+    unfinished = true;
     return line.size() == 0 ? null : line.toString(StandardCharsets.UTF_8);
   }
 
@@ -51,6 +55,26 @@ public final class TextLines implements AutoCloseable {
     position = 0;
     limit = file.read(buffer, 0);
     return limit > 0;
+  }
+
+  /** Tells whether the file ended before the last line read did. */
+  public boolean isUnfinished() {
+    return unfinished;
+  }
+
+  /** Tells whether the compressed data stopped short of their end. */
+  public boolean isCutOff() {
+    return file.isCutOff();
+  }
+
+  /** Returns the number of the last line read, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the path that the file was opened by. */
+  public Path path() {
+    return file.path();
   }
 
   /** Returns the file and the number of the last line read, as {@code file:12}. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @EnabledIfEnvironmentVariable(named = "PINSTEP_CORPUS", matches = ".+")
-class VcdCorpusTest {
+class CorpusTest {
   private static Path corpus(String path) {
     return Path.of(System.getenv("PINSTEP_CORPUS"), path);
   }
@@ -25,7 +25,7 @@ class VcdCorpusTest {
   static Stream<Arguments> expectedCounts() throws IOException {
     return Files.readAllLines(corpus("captures/expected.tsv")).stream()
         .map(line -> line.split("\t"))
-        .filter(row -> row[0].endsWith(".vcd") && !row[1].equals("-"))
+        .filter(row -> !row[0].equals("file") && !row[1].equals("-"))
         .map(row -> Arguments.of(row[0], row[1], row[2], row[3]));
   }
 
@@ -47,6 +47,7 @@ class VcdCorpusTest {
           waveform.read(waveform.signals(), (time, index, value, unknown) -> values[index]++);
 
       assertThat(values[names.indexOf(signal)] - 1).isEqualTo(changes);
+      assertThat(waveform.hasTimeBase() || endNanoseconds.equals("NA")).isTrue();
       if (!endNanoseconds.equals("NA")) {
         assertThat(BigDecimal.valueOf(end, 3)).isEqualByComparingTo(endNanoseconds);
       }
@@ -56,13 +57,26 @@ class VcdCorpusTest {
 
   @ParameterizedTest
   @CsvSource({
-    "handmade_time_backwards.vcd, :10: time goes backwards",
-    "aldec_truncated_header.vcd, ends inside its header"
+    "sr/v2_analog_only.sr, no logic channels",
+    "csv/saleae1_decoded_not_waveform.csv, 'decoded protocol data, not of levels'",
+    "vcd/handmade_time_backwards.vcd, :10: time goes backwards",
+    "vcd/aldec_truncated_header.vcd, ends inside its header"
   })
   void refusesMalformedFilesWithTheCause(String file, String cause) {
-    assertThatThrownBy(() -> Changes.of(corpus("captures/vcd/" + file)))
+    assertThatThrownBy(() -> Changes.of(corpus("captures/" + file)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(file, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ccb/derived_lc75853n_poweron.sr, ccb/derived_lc75853n_poweron.vcd",
+    "ccb/derived_lc75853n_poweron.sr, ccb/derived_lc75853n_poweron.csv",
+    "sr/hd44780_4bit_test204.sr, csv/derived_sigrok_default.csv"
+  })
+  void oneCaptureGivesTheSameEdgesInEveryFormat(String one, String other) {
+    assertThat(Changes.of(corpus("captures/" + other)).lines())
+        .isEqualTo(Changes.of(corpus("captures/" + one)).lines());
   }
 
   @ParameterizedTest
