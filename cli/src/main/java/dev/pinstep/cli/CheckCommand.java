@@ -1,13 +1,144 @@
 package dev.pinstep.cli;
 
+import static dev.pinstep.cli.StimulusOptions.hertz;
+
+import dev.pinstep.cli.report.BenchCoverage;
+import dev.pinstep.cli.report.ConsoleReport;
+import dev.pinstep.cli.report.JsonReport;
+import dev.pinstep.model.Font;
+import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.recording.Capture;
+import dev.pinstep.scoreboards.wave.Waveform;
+import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.check.CaptureCheck;
+import dev.pinstep.sim.check.DumpCheck;
+import dev.pinstep.sim.run.Clocks;
+import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.run.TestFolder;
+import dev.pinstep.sim.run.TestResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code pinstep check}. */
-@Command(name = "check", description = "Compare the outputs recorded in a waveform with the model.")
+@Command(
+    name = "check",
+    sortOptions = false,
+    description = "Compare the outputs recorded in a waveform with the model.")
 final class CheckCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "BENCH",
+      description = "A bench file, or a chip's name: for its bundled clone, or for the real chip.")
+  private String name = "";
+
+  @Parameters(index = "1", paramLabel = "FILE", description = "A simulator's dump, or a capture.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--scope",
+      paramLabel = "PATH",
+      description = "The clone's instance in a dump, such as tb.dut.")
+  private @Nullable String scope;
+
+  @Option(
+      names = "--osc",
+      paramLabel = "FREQUENCY",
+      description = "The chip's oscillator, such as 1MHz.")
+  private @Nullable String oscillator;
+
+  @Option(
+      names = "--clock",
+      paramLabel = "FREQUENCY",
+      description = "The clock of a dump, such as 4MHz.")
+  private @Nullable String clock;
+
+  @Option(names = "--font", paramLabel = "FILE", description = "What the character ROM holds.")
+  private @Nullable Path font;
+
+  @Mixin private CaptureOptions captures = new CaptureOptions();
+
+  @Option(names = "--show", description = "Draw the last picture in the terminal.")
+  private boolean show;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results go (default: pinstep-out).")
+  private Path folder = Path.of("pinstep-out");
+
   @Override
   public Integer call() {
-    err().println("pinstep: check is not built yet");
-    return ExitStatus.WRONG_INPUT;
+    Chips chips = chips();
+    Bench found = Benches.find(name, chips);
+    Bench bench = font == null ? found : found.withFont(font);
+    boolean namesChip = chips.find(name).isPresent() && !Files.isRegularFile(Path.of(name));
+    boolean isDump = !namesChip || scope != null || hasClock(bench);
+    JsonReport json = new JsonReport(folder, 1, "none");
+    TestResult result = isDump ? checkDump(bench) : checkCapture(bench);
+    ConsoleReport console = new ConsoleReport(out(), show, job -> replay(job, isDump));
+    console.test(result);
+    List<TestResult> results = List.of(result);
+    console.coverage(BenchCoverage.of(results), 0);
+    console.summary(results, json.write(results));
+    return ExitStatus.of(results);
+  }
+
+  private boolean hasClock(Bench bench) {
+    try (Waveform waveform = captures.open(file)) {
+      return DumpCheck.hasClock(bench, waveform);
+    }
+  }
+
+  private TestResult checkDump(Bench bench) {
+    if (captures.isGiven()) {
+      throw new InputException(
+          "--map, --rate, --from, --to and --glitch are for a capture without a clock; for a dump, the bench names the ports");
+    }
+    Clocks clocks = new Clocks(bench, hertz(clock), hertz(oscillator));
+    return new DumpCheck(clocks, file, () -> captures.open(file), scope, this::warn)
+        .run(StimulusOptions.testName(file), folder);
+  }
+
+  private TestResult checkCapture(Bench bench) {
+    if (clock != null) {
+      throw new InputException(
+          "%s has no clock of the bundled clone, and is taken for a capture of the chip; leave out --clock, or name a bench file"
+              .formatted(file));
+    }
+    Capture capture = captures.capture(file, bench.chip());
+    // The bundled font is the clone's own, and not the real chip's.
+    Font rom = font == null ? Font.UNKNOWN : bench.font();
+    TestResult result =
+        new CaptureCheck(bench, capture, out()::println)
+            .run(hertz(oscillator), rom, StimulusOptions.testName(file), folder);
+    capture.warnings().forEach(this::warn);
+    return result;
+  }
+
+  private void warn(String line) {
+    err().println("warning: " + ConsoleReport.printable(line));
+  }
+
+  /** Returns the command that gives a clone the same inputs. A capture has no clone. */
+  private List<String> replay(Job job, boolean isDump) {
+    Path repro = new TestFolder(folder.resolve(job.path())).repro();
+    if (!isDump || !Files.exists(repro)) {
+      return List.of();
+    }
+    List<String> words = new ArrayList<>(List.of("pinstep", "verify", name));
+    words.addAll(pluginArguments());
+    if (font != null) {
+      words.addAll(List.of("--font", font.toString()));
+    }
+    words.addAll(List.of("--stimulus", repro.toString(), "--waves"));
+    return words;
   }
 }

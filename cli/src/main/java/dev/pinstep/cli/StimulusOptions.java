@@ -168,13 +168,13 @@ final class StimulusOptions {
   }
 
   /** The name becomes a folder's, so it must not be empty or lead elsewhere. */
-  private static String testName(Path file) {
+  static String testName(Path file) {
     String name =
         String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[a-z]{2,4})?(\\.gz)?$", "");
     return StringUtils.defaultIfBlank(StringUtils.stripStart(name, "."), "stimulus");
   }
 
-  private static OptionalLong hertz(@Nullable String text) {
+  static OptionalLong hertz(@Nullable String text) {
     return text == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(text));
   }
 }

@@ -50,7 +50,10 @@ public final class ConsoleReport {
       case FAILED -> {
         line("FAIL", 31, path + " " + lines.get(0));
         lines.stream().skip(1).forEach(this::detail);
-        detail("replay: " + Shell.join(replay.apply(result.job())));
+        List<String> command = replay.apply(result.job());
+        if (!command.isEmpty()) {
+          detail("replay: " + Shell.join(command));
+        }
       }
       case ERROR -> {
         // A clone that does not build fails all its tests alike, and once is enough to read why.
@@ -139,7 +142,7 @@ public final class ConsoleReport {
   }
 
   /** Names and logs come from the user, and must not steer the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\t]]", "?");
   }
 }

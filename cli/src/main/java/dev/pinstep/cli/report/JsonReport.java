@@ -26,11 +26,16 @@ public final class JsonReport {
 
   private final Path file;
   private final long seed;
-  private final Simulator simulator;
+  private final String simulator;
   private final Map<String, Object> more = new LinkedHashMap<>();
 
   /** Clears the way for a run, so that an earlier run's results cannot pass for its own. */
   public JsonReport(Path folder, long seed, Simulator simulator) {
+    this(folder, seed, simulator.name() + " " + simulator.version());
+  }
+
+  /** Does the same, with the words that stand for the simulator. */
+  public JsonReport(Path folder, long seed, String simulator) {
     file = folder.resolve("results.json");
     this.seed = seed;
     this.simulator = simulator;
@@ -52,7 +57,7 @@ public final class JsonReport {
     Map<String, Object> root = new LinkedHashMap<>();
     root.put("format", FORMAT);
     root.put("seed", seed);
-    root.put("simulator", simulator.name() + " " + simulator.version());
+    root.put("simulator", simulator);
     root.put(
         "benches",
         results.stream()

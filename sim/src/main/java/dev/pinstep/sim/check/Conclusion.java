@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a test's result and files of what a watch has seen. */
@@ -26,7 +27,7 @@ record Conclusion(Bench bench, Conditions conditions, Watch watch) {
     Verdict verdict = watch.verdict();
     Consumer<ScriptWriter> repro =
         script -> watch.steps(conditions, verdict.failure().orElseThrow(), script::write);
-    return conclude(verdict, repro, name, results, seconds);
+    return conclude(verdict, watch.hasFailed() ? repro : null, name, results, seconds);
   }
 
   TestResult withoutScript(String name, Path results, double seconds) {
@@ -50,5 +51,15 @@ record Conclusion(Bench bench, Conditions conditions, Watch watch) {
     TestResult.Status status =
         verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
     return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+
+  /** Returns a result with one more line of explanation. */
+  static TestResult withLine(TestResult result, String line) {
+    List<String> lines = Stream.concat(result.lines().stream(), Stream.of(line)).toList();
+    return new TestResult(result.job(), result.status(), lines, result.verdict(), result.seconds());
+  }
+
+  static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
   }
 }

@@ -149,7 +149,7 @@ public final class Monitor implements AutoCloseable {
       regular &= ticks.add(edges);
       double ratio = ticks.wrongRatio(TOLERANCE);
       if (ratio > 0) {
-        throw new InputException(wrongRatio(ratio, conditions));
+        throw new InputException(wrongRatio(ratio));
       }
     }
     halfEdge = controls.level(Control.HALF) == PortLevels.HIGH ? edges : halfEdge;
@@ -169,7 +169,7 @@ public final class Monitor implements AutoCloseable {
     return Optional.ofNullable(irregularity);
   }
 
-  static String wrongRatio(double ratio, Conditions conditions) {
+  private String wrongRatio(double ratio) {
     long clock = conditions.timebase().clock();
     long oscillator = conditions.timebase().oscillator();
     return String.format(
