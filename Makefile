@@ -14,7 +14,7 @@ ifneq ($(PINSTEP_CACHE),)
 override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
-.PHONY: help demo test test-example synth bench lint format clean tools lint-tools
+.PHONY: help demo test test-example synth bench bench-vcd fuzz lint format clean tools lint-tools
 .PHONY: test-browser
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell lint-python venv test-python
 .NOTPARALLEL:
@@ -23,6 +23,8 @@ help:
 	@echo 'make demo    verify the bundled clones and show a panel'
 	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
 	@echo 'make bench   measure speed and memory; CYCLES, RUNS, TEST and CHIPS choose how'
+	@echo 'make bench-vcd  measure the VCD reader on files of MEGABYTES'
+	@echo 'make fuzz    run Jazzer on the parsers, for FUZZ_SECONDS each'
 	@echo 'make synth   synthesise the clones for an iCE40 and test the netlists'
 	@echo 'make lint    check the Java, Verilog, C++, Python and shell sources'
 	@echo 'make format  lay out the Java and Python sources'
@@ -65,6 +67,26 @@ bench: tools
 	$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -Xmx256m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
 	  -cp cli/target/pinstep.jar:benchmarks/target/classes dev.pinstep.benchmarks.Main \
 	  $(CYCLES) $(RUNS) $(TEST) $(CHIPS)
+
+MEGABYTES := 100 300 1000
+
+bench-vcd:
+	./pinstep --version
+	$(MVN) --quiet -Pbench --projects benchmarks --also-make compile
+	$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -Xmx32m -XX:+UseSerialGC \
+	  -cp cli/target/pinstep.jar:benchmarks/target/classes dev.pinstep.benchmarks.VcdSpeed $(MEGABYTES)
+
+FUZZ_SECONDS := 15
+JAZZER := 0.24.0
+
+fuzz:
+	./pinstep --version
+	$(MVN) --quiet --projects scoreboards,bridge --also-make test-compile
+	for part in jazzer jazzer-api; do \
+	  $(MVN) --quiet --non-recursive dependency:copy -DoutputDirectory=target/fuzz/lib \
+	    -Dartifact=com.code-intelligence:$$part:$(JAZZER) || exit; \
+	done
+	scripts/fuzz.sh $(FUZZ_SECONDS)
 
 synth: tools
 	@scripts/require-tools.sh yosys nextpnr
