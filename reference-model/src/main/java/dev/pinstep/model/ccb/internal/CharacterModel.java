@@ -25,13 +25,6 @@ public abstract class CharacterModel extends CcbModel {
   /** The usual execution time in hundredths of T: 27 us at 300 kHz. */
   protected static final int USUAL_TIME = 810;
 
-  /** The fields of "display on/off control": DG, M, A, SC and BU. */
-  private record Display(
-      int digits, boolean characters, boolean accessories, boolean grounded, boolean powerSaving) {}
-
-  /** The state after reset, until the first such instruction. */
-  private static final Display AFTER_RESET = new Display(0, false, false, true, false);
-
   private static final Set<Opcode> SET_UP =
       Set.of(Opcode.SET_DISPLAY_TECHNIQUE, Opcode.SET_ADDRESS);
 
@@ -104,7 +97,7 @@ public abstract class CharacterModel extends CcbModel {
 
   /** Tells whether the chip is known to be out of reset and power saving. */
   protected final boolean isAwake() {
-    return display != null && !display.powerSaving && listens();
+    return display != null && !display.powerSaving() && listens();
   }
 
   @Override
@@ -210,24 +203,17 @@ public abstract class CharacterModel extends CcbModel {
     if (!hasLength(bits, 24)) {
       return;
     }
-    Display next =
-        new Display(
-            bits.number(0, chip.digits()), bits.get(16), bits.get(17), bits.get(18), bits.get(19));
+    Display next = Display.of(bits, chip.digits());
     displayWrite = new Origin.Write(cycle(), "display on/off control");
-    echo(
-        CharacterHost.class,
-        lcd ->
-            lcd.control(
-                next.digits, next.characters, next.accessories, !next.grounded, next.powerSaving));
-    boolean turnsOn = next.characters && next.digits != 0 && !next.grounded && !next.powerSaving;
-    if (turnsOn && !setUpSinceReset.containsAll(SET_UP)) {
+    echo(CharacterHost.class, next::sendTo);
+    if (next.showsCharacters() && !setUpSinceReset.containsAll(SET_UP)) {
       violation(
           Finding.POWER_ON_ORDER,
           "the display is turned on before the technique and the address are set");
     }
-    frameHeld = next.powerSaving;
-    if (next.powerSaving) {
-      boolean wasGrounded = display != null && (display.grounded || display.powerSaving);
+    frameHeld = next.powerSaving();
+    if (next.powerSaving()) {
+      boolean wasGrounded = display != null && (display.grounded() || display.powerSaving());
       display = wasGrounded ? next : null;
       after(USUAL_TIME, () -> display = next);
     } else {
@@ -370,7 +356,7 @@ public abstract class CharacterModel extends CcbModel {
     resetWhileScanning = !listens() && (resetWhileScanning || drive() instanceof Drive.Scanning);
     if (!listens()) {
       forgetAll();
-      display = AFTER_RESET;
+      display = Display.AFTER_RESET;
       setUpSinceReset.clear();
       frameHeld = true;
       modeInDoubt = false;
@@ -403,9 +389,9 @@ public abstract class CharacterModel extends CcbModel {
     Display shown = display;
     if (shown == null) {
       return Drive.UNKNOWN;
-    } else if (shown.powerSaving || shown.grounded) {
+    } else if (shown.powerSaving() || shown.grounded()) {
       String reason =
-          shown.powerSaving ? "BU is 1" : frameHeld ? "the chip has been reset" : "SC is 1";
+          shown.powerSaving() ? "BU is 1" : frameHeld ? "the chip has been reset" : "SC is 1";
       return new Drive.Grounded(reason);
     }
     return duty == null ? Drive.UNKNOWN : new Drive.Scanning(duty, (x, y) -> dot(shown, x, y));
@@ -414,15 +400,10 @@ public abstract class CharacterModel extends CcbModel {
   private Dot dot(Display shown, int column, int common) {
     if (digitOf(column) >= chip.digits()) {
       return Dot.UNKNOWN;
-    } else if (isBlanked(shown, column, common)) {
+    } else if (shown.blanks(digitOf(column), common)) {
       return Dot.OFF;
     }
     return common == 0 ? accessory(column) : character(column, common - 1);
-  }
-
-  private boolean isBlanked(Display shown, int column, int common) {
-    return (shown.digits >> digitOf(column) & 1) == 0
-        || !(common == 0 ? shown.accessories : shown.characters);
   }
 
   /** Reports the chip's own points of coverage, given whether a dot of the characters is lit. */
@@ -434,17 +415,12 @@ public abstract class CharacterModel extends CcbModel {
     Display shown = display;
     long points = resetWhileScanning ? covered.reset : 0;
     if (shown != null && drawn instanceof Drive.Scanning scanning) {
-      int row = timer.slot();
-      points |= covered.switches[shown.characters ? 1 : 0][shown.accessories ? 1 : 0];
-      if (lit && (row == 0 || row == scanning.duty().commons() - 1)) {
-        points |= covered.litAtDuty[scanning.duty().code()][Integer.signum(row)];
-      }
-      for (int digit = 0; lit && digit < chip.digits(); digit++) {
-        points |= ((shown.digits >> digit) & 1) == 0 ? covered.digitOff[digit] : 0;
-      }
+      points |= shown.pointsWhileScanning(covered, scanning.duty(), timer.slot(), lit);
       points |= lit && refused ? covered.refused : 0;
-    } else if (shown != null && drawn instanceof Drive.Grounded && !shown.equals(AFTER_RESET)) {
-      points |= shown.powerSaving ? covered.powerSaving : covered.grounded;
+    } else if (shown != null
+        && drawn instanceof Drive.Grounded
+        && !shown.equals(Display.AFTER_RESET)) {
+      points |= shown.powerSaving() ? covered.powerSaving : covered.grounded;
     }
     cover(covered.control, points);
     cover(covered.memories, memory.dcram.takeLitPoints() | memory.cgram.takeLitPoints());
@@ -453,7 +429,7 @@ public abstract class CharacterModel extends CcbModel {
 
   @Override
   protected final Origin explainDot(Origin moment, int column, int common) {
-    if (display != null && isBlanked(display, column, common)) {
+    if (display != null && display.blanks(digitOf(column), common)) {
       String source =
           "the " + (common == 0 ? "ADATA" : "MDATA") + " of digit " + (digitOf(column) + 1);
       return moment.from(source + " is turned off", displayWrite);
