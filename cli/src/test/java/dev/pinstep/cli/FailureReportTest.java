@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.scoreboards.wave.Signal;
 import dev.pinstep.scoreboards.wave.Waveform;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +21,16 @@ class FailureReportTest {
   private Pinstep verify(String file, String right, String wrong, String test) throws IOException {
     Path bench = new Fault("lc75878", "", "", "", "", file, right, wrong).plant(folder);
     return Pinstep.run(
-            "verify", bench, "--test", test, "--sim", "icarus", "--out", folder.resolve("out"))
+            "verify",
+            bench,
+            "--test",
+            test,
+            "--sim",
+            "icarus",
+            "--shrink",
+            0,
+            "--out",
+            folder.resolve("out"))
         .expect(1);
   }
 
@@ -46,6 +58,27 @@ class FailureReportTest {
                     "demo")
                 .out())
         .contains("hint: this test passes with compare = \"picture\"");
+  }
+
+  @Test
+  void thePicturesOfAFaultInTheFirstLineShowItsFrameAndNotTheOneBefore() throws IOException {
+    Fault fault =
+        Fault.all().filter(f -> f.name().contains("last of the first line")).findAny().get();
+    Pinstep.run(
+            "verify",
+            fault.plant(folder),
+            "--test",
+            "demo",
+            "--shrink",
+            0,
+            "--out",
+            folder.resolve("out"))
+        .expect(1);
+    BufferedImage image = ImageIO.read(folder.resolve("out/lc7981/demo/difference.png").toFile());
+    Color lastOfFirstLine = new Color(image.getRGB(image.getWidth() - 20, 18));
+    assertThat(lastOfFirstLine.getBlue())
+        .as("an extra dot is blue")
+        .isGreaterThan(2 * lastOfFirstLine.getGreen());
   }
 
   @Test

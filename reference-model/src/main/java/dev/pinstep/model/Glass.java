@@ -32,6 +32,13 @@ public interface Glass {
   /** Returns the last whole frame, or a blank one if there has been none. */
   Picture lastFrame();
 
+  /**
+   * Returns where the last frame's dots ended, given the mark that told of it, which may be later.
+   */
+  default long lastFrameEnded(long mark) {
+    return mark;
+  }
+
   /** Tells whether the panel is being scanned in a cycle no earlier than the last record. */
   Activity activity(long cycle);
 

@@ -123,6 +123,11 @@ public final class RasterGlass implements Glass {
   }
 
   @Override
+  public long lastFrameEnded(long mark) {
+    return open.began;
+  }
+
+  @Override
   public Activity activity(long cycle) {
     if ((unknown & lineClock) != 0) {
       return Activity.UNKNOWN;

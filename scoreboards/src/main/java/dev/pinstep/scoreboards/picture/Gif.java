@@ -61,12 +61,14 @@ public final class Gif implements AutoCloseable {
   }
 
   private void writeHeld(long delay) {
-    if (held == null) {
+    Picture picture = held;
+    if (picture == null) {
       return;
     }
     try {
       BufferedImage image =
-          ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(Png.bytes(held))));
+          ImageIO.read(
+              new MemoryCacheImageInputStream(new ByteArrayInputStream(Png.bytes(picture))));
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
       IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
       root.appendChild(

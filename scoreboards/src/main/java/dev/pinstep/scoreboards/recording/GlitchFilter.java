@@ -10,7 +10,15 @@ import java.util.Deque;
  */
 final class GlitchFilter implements Levels.Sink {
   /** The bits that changed at a time and have not since. No bit is in two of these. */
-  private record Edge(long time, long[] bits) {}
+  private static final class Edge {
+    final long time;
+    final long[] bits;
+
+    Edge(long time, long[] bits) {
+      this.time = time;
+      this.bits = bits;
+    }
+  }
 
   private final long shortest;
   private final Levels.Sink next;
@@ -33,7 +41,7 @@ final class GlitchFilter implements Levels.Sink {
       return;
     }
     if (started) {
-      while (!waiting.isEmpty() && picoseconds - waiting.getFirst().time() >= shortest) {
+      while (!waiting.isEmpty() && picoseconds - waiting.getFirst().time >= shortest) {
         release(waiting.removeFirst());
       }
       hold(picoseconds, levels);
@@ -57,19 +65,19 @@ final class GlitchFilter implements Levels.Sink {
     for (int word = 0; word < changed.length; word++) {
       changed[word] = raw.difference(levels, word);
       for (Edge edge : waiting) {
-        edge.bits()[word] &= ~changed[word];
+        edge.bits[word] &= ~changed[word];
       }
     }
     waiting.addLast(new Edge(picoseconds, changed));
-    waiting.removeIf(edge -> Arrays.stream(edge.bits()).allMatch(word -> word == 0));
+    waiting.removeIf(edge -> Arrays.stream(edge.bits).allMatch(word -> word == 0));
   }
 
   private void release(Edge edge) {
     for (int word = 0; word < raw.value.length; word++) {
-      long bits = edge.bits()[word];
+      long bits = edge.bits[word];
       filtered.value[word] = (filtered.value[word] & ~bits) | (raw.value[word] & bits);
       filtered.unknown[word] = (filtered.unknown[word] & ~bits) | (raw.unknown[word] & bits);
     }
-    next.at(edge.time(), filtered);
+    next.at(edge.time, filtered);
   }
 }

@@ -25,7 +25,7 @@ final class Side {
         trace,
         watched,
         (cycle, wholeSince) -> {
-          if (cycle > wantedAfter && wholeSince >= 0 && wanted == null) {
+          if (wanted == null && wholeSince >= 0 && glass.lastFrameEnded(cycle) > wantedAfter) {
             wanted = glass.lastFrame();
           }
           listener.marked(cycle, wholeSince);

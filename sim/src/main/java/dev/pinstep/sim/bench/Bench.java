@@ -263,6 +263,4 @@ public final class Bench {
     }
     return OptionalLong.of(given.get().hertz());
   }
-
-  /** A real clock needs a cycle for each of its two levels. */
 }
