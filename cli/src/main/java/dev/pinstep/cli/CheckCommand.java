@@ -2,9 +2,9 @@ package dev.pinstep.cli;
 
 import static dev.pinstep.cli.StimulusOptions.hertz;
 
-import dev.pinstep.cli.report.BenchCoverage;
 import dev.pinstep.cli.report.ConsoleReport;
 import dev.pinstep.cli.report.JsonReport;
+import dev.pinstep.cli.report.Results;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,11 +84,12 @@ final class CheckCommand extends Subcommand {
     boolean isDump = !namesChip || scope != null || hasClock(bench);
     JsonReport json = new JsonReport(folder, 1, "none");
     TestResult result = isDump ? checkDump(bench) : checkCapture(bench);
-    ConsoleReport console = new ConsoleReport(out(), show, job -> replay(job, isDump));
+    Function<Job, List<String>> replay = job -> replay(job, isDump);
+    json.replayWith(replay);
+    ConsoleReport console = new ConsoleReport(out(), show, replay);
     console.test(result);
-    List<TestResult> results = List.of(result);
-    console.coverage(BenchCoverage.of(results), 0);
-    console.summary(results, json.write(results));
+    Results results = json.publish(List.of(result));
+    console.summary(results);
     return ExitStatus.of(results);
   }
 

@@ -1,7 +1,9 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.Results;
 import dev.pinstep.sim.run.TestResult;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The exit statuses of every command. */
 final class ExitStatus {
@@ -14,10 +16,21 @@ final class ExitStatus {
 
   /** Returns the status of a run: that of its worst result. */
   static int of(List<TestResult> results) {
-    return results.stream()
+    return worst(results.stream().map(TestResult::status));
+  }
+
+  /** Returns the status of a run that may have a coverage gate too. */
+  static int of(Results results) {
+    return Math.max(
+        worst(results.tests().stream().map(Results.Test::status)),
+        results.isCovered() ? PASSED : MISMATCH);
+  }
+
+  private static int worst(Stream<TestResult.Status> statuses) {
+    return statuses
         .mapToInt(
-            result ->
-                switch (result.status()) {
+            status ->
+                switch (status) {
                   case PASSED, SKIPPED -> PASSED;
                   case FAILED -> MISMATCH;
                   case ERROR -> SIMULATOR;

@@ -1,12 +1,12 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.report.Shell;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.sim.backend.Sources;
 import dev.pinstep.sim.init.Clone;
 import dev.pinstep.sim.init.FirstBench;
 import dev.pinstep.sim.init.Setting;
+import dev.pinstep.sim.internal.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

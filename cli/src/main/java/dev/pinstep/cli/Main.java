@@ -27,7 +27,8 @@ import picocli.CommandLine.Command;
       ServeCommand.class,
       MergeCommand.class,
       ChipsCommand.class,
-      DoctorCommand.class
+      DoctorCommand.class,
+      CompletionCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -42,7 +43,14 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     CommandLine command = new CommandLine(new Main());
-    System.exit(run(command.getOut(), command.getErr(), command, arguments));
+    int status;
+    try {
+      status = run(command.getOut(), command.getErr(), command, arguments);
+    } catch (Error e) {
+      // Left to itself the JVM would exit with 1, the status of a mismatch.
+      status = refuse(e, command.getErr());
+    }
+    System.exit(status);
   }
 
   /** Runs a command and returns its status. */
@@ -73,7 +81,7 @@ public final class Main {
     return ExitStatus.WRONG_INPUT;
   }
 
-  private static int refuse(Exception e, PrintWriter err) {
+  private static int refuse(Throwable e, PrintWriter err) {
     if (e instanceof InputException || e instanceof SimulatorException) {
       err.println("pinstep: " + e.getMessage());
       return e instanceof InputException ? ExitStatus.WRONG_INPUT : ExitStatus.SIMULATOR;

@@ -2,6 +2,7 @@ package dev.pinstep.cli;
 
 import dev.pinstep.cli.report.MutationConsole;
 import dev.pinstep.cli.report.MutationJson;
+import dev.pinstep.cli.report.Shard;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.sim.backend.Simulator;
@@ -20,8 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +33,6 @@ import picocli.CommandLine.Parameters;
     description = "Measure how many injected faults the regression catches.")
 final class MutateCommand extends Subcommand {
   private static final int MAX_MUTANTS = 100_000;
-  private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})");
 
   @Parameters(
       paramLabel = "BENCH",
@@ -88,7 +86,7 @@ final class MutateCommand extends Subcommand {
   @Override
   public Integer call() {
     checkNumbers();
-    MutationJson.Shard part = shard();
+    Shard part = Shard.parse(shard);
     Chips chips = chips();
     Bench bench = Benches.find(name, chips);
     Simulator chosen = simulator.simulator();
@@ -100,6 +98,10 @@ final class MutateCommand extends Subcommand {
       throw new InputException("the bench skips every one of these tests; choose others");
     }
     MutationJson json = new MutationJson(folder, stimulus.seed(), chosen, part);
+    json.add("min_score", minScore);
+    if (!part.equals(Shard.WHOLE)) {
+      json.add("run", stimulus.fingerprint(jobs));
+    }
     Mutations mutations = Mutations.sample(bench, count, stimulus.seed(), Simulator.defaultCache());
     List<Mutant> mutants = choose(mutations.mutants(), part);
     MutationConsole console = new MutationConsole(out(), bench.name());
@@ -125,8 +127,10 @@ final class MutateCommand extends Subcommand {
         console.mutant(fate);
       }
       Score score = Score.of(fates);
-      console.summary(score, minScore, json.write(mutations, jobs, fates));
-      return score.percent() < minScore ? ExitStatus.MISMATCH : ExitStatus.PASSED;
+      // Only the merged score says anything of the whole sample.
+      double least = part.equals(Shard.WHOLE) ? minScore : 0;
+      console.summary(score, least, json.write(mutations, jobs, fates));
+      return score.percent() < least ? ExitStatus.MISMATCH : ExitStatus.PASSED;
     } finally {
       pool.shutdownNow();
     }
@@ -139,24 +143,12 @@ final class MutateCommand extends Subcommand {
     require(proofSeconds >= 0, "--proof-seconds", "0 or more", proofSeconds);
   }
 
-  private MutationJson.Shard shard() {
-    Matcher parts = SHARD.matcher(shard);
-    require(
-        parts.matches() && Integer.parseInt(parts.group(1)) <= Integer.parseInt(parts.group(2)),
-        "--shard",
-        "I/N with I from 1 to N, such as 2/3",
-        shard);
-    return new MutationJson.Shard(
-        Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-  }
-
-  private List<Mutant> choose(List<Mutant> all, MutationJson.Shard part) {
+  private List<Mutant> choose(List<Mutant> all, Shard part) {
     for (int number : only) {
       require(number >= 1 && number <= all.size(), "--only", "from 1 to " + all.size(), number);
     }
-    return all.stream()
+    return part.of(all).stream()
         .filter(mutant -> only.isEmpty() || only.contains(mutant.number()))
-        .filter(mutant -> (mutant.number() - 1) % part.count() == part.index() - 1)
         .toList();
   }
 

@@ -20,11 +20,15 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Builds each bench once, runs its jobs on several threads, and reports them in their order. */
 final class Schedule {
+  private static final long TICK_MILLIS = 100;
+
   private final Simulator simulator;
   private final BuildOptions options;
   private final Path folder;
@@ -35,7 +39,13 @@ final class Schedule {
     this.folder = folder;
   }
 
-  List<TestResult> run(List<Job> jobs, int threads, Consumer<TestResult> listener) {
+  /**
+   * Runs the jobs. Both listeners are called on the caller's thread.
+   *
+   * @param waiting is called ten times a second while there is no result
+   */
+  void run(Progress progress, int threads, Consumer<TestResult> listener, Runnable waiting) {
+    List<Job> jobs = progress.jobs();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       // The builds are first in the queue, so no job can keep its build from starting.
@@ -46,15 +56,17 @@ final class Schedule {
       List<Future<TestResult>> pending = new ArrayList<>();
       for (Job job : jobs) {
         Future<Runner> runner = Objects.requireNonNull(runners.get(job.bench()));
-        pending.add(pool.submit(() -> run(job, runner)));
+        pending.add(
+            pool.submit(
+                () -> {
+                  TestResult result = run(job, runner, progress);
+                  progress.finish(result);
+                  return result;
+                }));
       }
-      List<TestResult> results = new ArrayList<>();
       for (Future<TestResult> next : pending) {
-        TestResult result = await(next);
-        results.add(result);
-        listener.accept(result);
+        listener.accept(await(next, waiting));
       }
-      return results;
     } finally {
       pool.shutdownNow();
     }
@@ -65,21 +77,35 @@ final class Schedule {
         Board.build(bench, simulator, options, Simulator.defaultCache()), options.waves());
   }
 
-  private TestResult run(Job job, Future<Runner> runner) {
+  private TestResult run(Job job, Future<Runner> runner, Progress progress) {
     Optional<String> reason = job.reasonToSkip();
     if (reason.isPresent()) {
       return TestResult.skipped(job, reason.get());
     }
     try {
-      return await(runner).run(job, new TestFolder(folder.resolve(job.path())));
+      return await(runner)
+          .run(
+              job,
+              new TestFolder(folder.resolve(job.path())),
+              cycles -> progress.start(job, cycles));
     } catch (SimulatorException e) {
       return TestResult.error(job, String.valueOf(e.getMessage()), 0);
     }
   }
 
   static <T> T await(Future<T> future) {
+    return await(future, () -> {});
+  }
+
+  private static <T> T await(Future<T> future, Runnable waiting) {
     try {
-      return future.get();
+      while (true) {
+        try {
+          return future.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          waiting.run();
+        }
+      }
     } catch (ExecutionException e) {
       throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.Environment;
 import dev.pinstep.sim.backend.Simulator;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Option;
 /** The options that choose a simulator. */
 final class SimulatorOptions {
   @Option(names = "--sim", paramLabel = "SIM", description = "verilator (default) or icarus.")
-  private String sim = "verilator";
+  private String sim = Environment.get("SIM").orElse("verilator");
 
   @Option(
       names = "--transport",

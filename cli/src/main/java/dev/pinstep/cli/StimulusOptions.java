@@ -1,11 +1,13 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.report.Environment;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.recording.Capture;
 import dev.pinstep.scoreboards.recording.Recording;
 import dev.pinstep.scoreboards.script.Script;
 import dev.pinstep.scoreboards.script.Stimulus;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Option;
 /** The options that choose what a bench is tested with. */
 final class StimulusOptions {
   private static final long DEFAULT_SEED = 1;
+  private static final String SEED_VARIABLE = "COCOTB_RANDOM_SEED";
 
   @Option(
       names = "--test",
@@ -56,8 +60,11 @@ final class StimulusOptions {
       description = "The bench clock, such as 4MHz.")
   private @Nullable String clock;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the run (default: 1).")
-  private long seed = DEFAULT_SEED;
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the run (default: COCOTB_RANDOM_SEED, or 1).")
+  private @Nullable Long seed;
 
   @Option(
       names = "--cycles",
@@ -72,12 +79,42 @@ final class StimulusOptions {
   private double shrinkSeconds = (double) Job.DEFAULT_SHRINK_TIME.toSeconds();
 
   long seed() {
-    return seed;
+    if (seed != null) {
+      return seed;
+    }
+    String text = Environment.get(SEED_VARIABLE).orElse(Long.toString(DEFAULT_SEED)).strip();
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "%s must be a whole number that fits 64 bits, not \"%s\"; mend it or give --seed"
+              .formatted(SEED_VARIABLE, text),
+          e);
+    }
   }
 
-  /** Returns the options that a replay needs beside its script. */
-  List<String> arguments() {
-    return seed == DEFAULT_SEED ? List.of() : List.of("--seed", Long.toString(seed));
+  /** Tells whether the stimulus is the user's own. */
+  boolean isFromFile() {
+    return stimulus != null;
+  }
+
+  /** Returns the options that a replay of a job needs beside its script. */
+  List<String> arguments(Job job) {
+    return job.seed() == DEFAULT_SEED && Environment.get(SEED_VARIABLE).isEmpty()
+        ? List.of()
+        : List.of("--seed", Long.toString(job.seed()));
+  }
+
+  /** Returns what all shards of a run of these jobs have in common, and no other run has. */
+  String fingerprint(List<Job> jobs) {
+    Fingerprint fingerprint = new Fingerprint(jobs);
+    Capture.Options read = capture.options();
+    fingerprint.add(cycles + " " + new TreeMap<>(read.map()));
+    fingerprint.add(read.rate() + " " + read.from() + " " + read.to() + " " + read.glitch());
+    if (stimulus != null) {
+      fingerprint.addContent(stimulus);
+    }
+    return fingerprint.finish();
   }
 
   /** Returns the jobs for some benches, having checked every file that they need. */
@@ -104,7 +141,7 @@ final class StimulusOptions {
             .tests(bench.chip())
             .forEach(
                 test ->
-                    all.add(new Job(bench, sized(test), clocks.forSteps(), seed, shrinkTime())));
+                    all.add(new Job(bench, sized(test), clocks.forSteps(), seed(), shrinkTime())));
       }
     }
     if (all.isEmpty()) {
@@ -163,7 +200,7 @@ final class StimulusOptions {
         clocks.bench(),
         new Scenario(testName(file), file.toString(), Set.of(), played),
         timebase,
-        seed,
+        seed(),
         shrinkTime());
   }
 

@@ -1,9 +1,12 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.report.BenchCoverage;
 import dev.pinstep.cli.report.CodeCoverageReport;
 import dev.pinstep.cli.report.ConsoleReport;
+import dev.pinstep.cli.report.Environment;
 import dev.pinstep.cli.report.JsonReport;
+import dev.pinstep.cli.report.ProgressBar;
+import dev.pinstep.cli.report.Results;
+import dev.pinstep.cli.report.Shard;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
@@ -22,6 +25,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +40,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Run a chip's regression, or the given stimulus, against clones.")
 final class VerifyCommand extends Subcommand {
+  private static final int MAX_SEEDS = 100_000;
+
   @Parameters(
       paramLabel = "BENCH",
       description =
@@ -50,13 +58,28 @@ final class VerifyCommand extends Subcommand {
   private @Nullable Path font;
 
   @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Run the test random with N seeds, counting up from --seed.")
+  private int seeds = 1;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run every Nth test, starting with number I. `merge` joins the results.")
+  private String shard = Shard.WHOLE.toString();
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "Tests to run at once (default: one a core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--waves", description = "Write each test's signals to waves.vcd.")
-  private boolean waves;
+  @Option(
+      names = "--waves",
+      negatable = true,
+      description = "Write each test's signals to waves.vcd (default: WAVES).")
+  private @Nullable Boolean waves;
 
   @Option(
       names = "--scripts",
@@ -91,6 +114,10 @@ final class VerifyCommand extends Subcommand {
     if (!(minCoverage >= 0 && minCoverage <= 100)) {
       throw new InputException("--min-coverage must be from 0 to 100, not " + minCoverage);
     }
+    if (seeds < 1 || seeds > MAX_SEEDS) {
+      throw new InputException("--seeds must be from 1 to " + MAX_SEEDS + ", not " + seeds);
+    }
+    Shard part = Shard.parse(shard);
     Chips chips = chips();
     Map<String, Bench> benches = Benches.find(names, chips);
     Path ownFont = font;
@@ -98,21 +125,64 @@ final class VerifyCommand extends Subcommand {
       benches.replaceAll((name, bench) -> bench.withFont(ownFont));
     }
     Simulator chosen = simulator.simulator();
-    List<Job> jobs =
-        stimulus.jobs(
-            List.copyOf(benches.values()), chips, line -> err().println("warning: " + line));
+    List<Job> jobs = jobs(List.copyOf(benches.values()), chips);
 
-    ConsoleReport console = new ConsoleReport(out(), show, job -> replay(job, benches));
+    Function<Job, List<String>> replay = job -> replay(job, benches);
     JsonReport json = new JsonReport(folder, stimulus.seed(), chosen);
-    BuildOptions build = new BuildOptions(waves, false, codeCoverage);
-    List<TestResult> results =
-        new Schedule(chosen, build, folder).run(jobs, threads, result -> report(result, console));
-    boolean covered = console.coverage(BenchCoverage.of(results), minCoverage);
-    if (codeCoverage) {
-      CodeCoverageReport.write(results, folder, out(), json);
+    json.replayWith(replay);
+    json.add("min_coverage", minCoverage);
+    if (!part.equals(Shard.WHOLE)) {
+      json.add("shard", part.toString());
+      json.add("run", stimulus.fingerprint(jobs));
     }
-    console.summary(results, json.write(results));
-    return Math.max(ExitStatus.of(results), covered ? ExitStatus.PASSED : ExitStatus.MISMATCH);
+    ConsoleReport console = new ConsoleReport(out(), show, replay);
+    if (!stimulus.isFromFile()) {
+      console.hideWarnings();
+    }
+    return run(new Progress(part.of(jobs)), chosen, console, json);
+  }
+
+  private List<Job> jobs(List<Bench> benches, Chips chips) {
+    List<Job> tests = stimulus.jobs(benches, chips, line -> err().println("warning: " + line));
+    List<Job> jobs = tests.stream().flatMap(job -> job.withSeeds(seeds).stream()).toList();
+    if (seeds > 1 && jobs.size() == tests.size()) {
+      throw new InputException(
+          "--seeds repeats the test random, which this run leaves out; add it, or drop --seeds");
+    }
+    return jobs;
+  }
+
+  private int run(Progress progress, Simulator chosen, ConsoleReport console, JsonReport json) {
+    ProgressBar bar = new ProgressBar(out());
+    IntSupplier conclude =
+        () -> {
+          bar.hide();
+          Results results = json.publish(progress.results());
+          console.summary(results);
+          return ExitStatus.of(results);
+        };
+    Consumer<TestResult> print =
+        result -> {
+          bar.hide();
+          report(result, console);
+        };
+    int total = progress.jobs().size();
+    Runnable draw = () -> bar.show(progress.done(), total, progress.cycles(), System.nanoTime());
+    boolean withWaves = waves != null ? waves : Environment.isOn("WAVES");
+    try (Ending ending = new Ending(conclude)) {
+      new Schedule(chosen, new BuildOptions(withWaves, false, codeCoverage), folder)
+          .run(
+              progress,
+              threads,
+              result -> ending.before(() -> print.accept(result)),
+              () -> ending.before(draw));
+      if (codeCoverage) {
+        CodeCoverageReport.write(progress.results(), folder, out(), json);
+      }
+      return ending.reach();
+    } finally {
+      bar.hide();
+    }
   }
 
   private void report(TestResult result, ConsoleReport console) {
@@ -151,7 +221,7 @@ final class VerifyCommand extends Subcommand {
         });
     words.addAll(pluginArguments());
     words.addAll(simulator.arguments());
-    words.addAll(stimulus.arguments());
+    words.addAll(stimulus.arguments(job));
     if (font != null) {
       words.addAll(List.of("--font", font.toString()));
     }

@@ -115,6 +115,25 @@ class MutateTest {
   }
 
   @Test
+  void shardsMergeIntoTheWholeSampleAndItsScore() throws IOException {
+    List<Object> sample = List.of("--mutants", 6, "--proof-seconds", 0, "--min-score", 100);
+    int status = mutate(sample.toArray()).status();
+    JsonObject whole = results();
+    List<Path> shards = List.of(folder.resolve("1"), folder.resolve("2"));
+    for (int i = 0; i < 2; i++) {
+      mutate(Stream.concat(sample.stream(), Stream.of("--shard", (i + 1) + "/2")).toArray())
+          .expect(0);
+      Path shard = Files.createDirectory(shards.get(i));
+      Files.move(folder.resolve("mutants.json"), shard.resolve("mutants.json"));
+    }
+    Pinstep.run("merge", shards.get(0), "--out", folder).expect(2);
+    assertThat(status).isEqualTo(1);
+    Pinstep.run("merge", shards, "--out", folder).expect(status);
+    assertThat(results()).isEqualTo(whole);
+    Pinstep.run("merge", shards, "--min-score", 0, "--out", folder).expect(0);
+  }
+
+  @Test
   void aCloneThatFailsUnmutatedGetsNoScore() throws IOException {
     Files.writeString(folder.resolve("mutants.json"), "{}");
     edit("levels[data[3:0]]", "levels[data[4:1]]");

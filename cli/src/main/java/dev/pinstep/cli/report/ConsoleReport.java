@@ -3,16 +3,15 @@ package dev.pinstep.cli.report;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.picture.Terminal;
-import dev.pinstep.scoreboards.run.Coverage;
 import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.run.Job;
 import dev.pinstep.sim.run.TestResult;
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import org.apache.commons.lang3.math.NumberUtils;
 import picocli.CommandLine.Help.Ansi;
@@ -21,12 +20,14 @@ import picocli.CommandLine.Help.Ansi;
 public final class ConsoleReport {
   private static final int DEFAULT_COLUMNS = 120;
   private static final int MAX_MISSED = 12;
+  private static final String HINT = "hint: this test passes with ";
 
   private final PrintWriter out;
   private final boolean pictures;
   private final Function<Job, List<String>> replay;
   private final boolean colour = Ansi.AUTO.enabled();
   private List<String> lastError = List.of();
+  private boolean warnings = true;
 
   /**
    * Makes a report.
@@ -40,6 +41,11 @@ public final class ConsoleReport {
     this.replay = replay;
   }
 
+  /** Leaves out warnings, for built-in tests: they send what a chip only tolerates on purpose. */
+  public void hideWarnings() {
+    warnings = false;
+  }
+
   /** Prints one result. */
   public void test(TestResult result) {
     String path = result.job().path();
@@ -48,27 +54,47 @@ public final class ConsoleReport {
       case PASSED -> line("PASS", 32, "%-28s %s".formatted(path, figures(result)));
       case SKIPPED -> line("SKIP", 33, "%-28s %s".formatted(path, lines.get(0)));
       case FAILED -> {
-        line("FAIL", 31, path + " " + lines.get(0));
-        lines.stream().skip(1).forEach(this::detail);
+        failure(path, lines);
         List<String> command = replay.apply(result.job());
         if (!command.isEmpty()) {
           detail("replay: " + Shell.join(command));
         }
       }
-      case ERROR -> {
-        // A clone that does not build fails all its tests alike, and once is enough to read why.
-        if (!lines.equals(lastError)) {
-          line("ERROR", 31, path + ": " + lines.get(0));
-          lines.stream().skip(1).forEach(this::detail);
-        }
-        lastError = lines;
-      }
+      case ERROR -> error(path, lines);
     }
-    result.warnings().forEach(warning -> detail("warning: the stimulus: " + warning));
+    if (warnings) {
+      result.warnings().forEach(warning -> detail("warning: the stimulus: " + warning));
+    }
     if (pictures) {
       result.verdict().ifPresent(verdict -> draw(out, verdict.picture()));
     }
     out.flush();
+  }
+
+  /** Prints the tests that went wrong in a run that is over. */
+  public void failures(Results results) {
+    for (Results.Test test : results.tests()) {
+      List<String> lines = List.of(test.explanation().split("\n", -1));
+      if (test.status() == TestResult.Status.FAILED) {
+        failure(test.dir(), lines);
+      } else if (test.status() == TestResult.Status.ERROR) {
+        error(test.dir(), lines);
+      }
+    }
+  }
+
+  private void failure(String path, List<String> lines) {
+    line("FAIL", 31, path + " " + lines.get(0));
+    lines.stream().skip(1).forEach(this::detail);
+  }
+
+  /** A clone that does not build fails all its tests alike, and once is enough to read why. */
+  private void error(String path, List<String> lines) {
+    if (!lines.equals(lastError)) {
+      line("ERROR", 31, path + ": " + lines.get(0));
+      lines.stream().skip(1).forEach(this::detail);
+    }
+    lastError = lines;
   }
 
   private static String figures(TestResult result) {
@@ -88,46 +114,50 @@ public final class ConsoleReport {
     out.println(Terminal.draw(picture, columns, Ansi.AUTO.enabled(), unicode));
   }
 
-  /** Prints each bench's functional coverage, and tells whether all reach so many per cent. */
-  public boolean coverage(Map<String, Coverage> benches, double least) {
+  /** Prints each bench's coverage, hints that many tests share, and how many ended in each way. */
+  public void summary(Results results) {
     out.println();
-    benches.forEach(
-        (bench, coverage) -> {
-          int missed = coverage.missed().size();
-          boolean enough = coverage.percent() >= least;
-          line(
-              enough ? "COVER" : "FAIL",
-              enough ? 36 : 31,
-              String.format(
-                  Locale.ROOT,
-                  "%s: %d of %d points (%.1f%%)%s",
-                  bench,
-                  coverage.points().size() - missed,
-                  coverage.points().size(),
-                  Math.floor(10 * coverage.percent()) / 10,
-                  enough ? "" : ", less than --min-coverage"));
-          // After a few tests nearly everything is missed, and the list would say nothing.
-          if (!enough || missed <= MAX_MISSED) {
-            coverage.missed().stream()
-                .limit(MAX_MISSED)
-                .forEach(point -> detail("missed " + point));
-          }
-        });
-    return benches.values().stream().allMatch(coverage -> coverage.percent() >= least);
+    results.coverage().forEach(this::coverage);
+    sharedHints(results);
+    GitHubReport.write(results, out);
+    long cycles = results.tests().stream().mapToLong(Results.Test::cycles).sum();
+    out.printf(
+        "%s%s; %s cycles. Results: %s%n",
+        results.shard().equals(Shard.WHOLE) ? "" : "Shard " + results.shard() + ": ",
+        results.counts(),
+        Units.count(cycles),
+        printable(results.file().toString()));
+    out.flush();
   }
 
-  /** Prints how many tests ended in each way. */
-  public void summary(List<TestResult> results, Path file) {
-    StringJoiner counts = new StringJoiner(", ");
-    for (TestResult.Status status : TestResult.Status.values()) {
-      long count = results.stream().filter(result -> result.status() == status).count();
-      if (count > 0 || status == TestResult.Status.PASSED) {
-        counts.add(count + " " + (status == TestResult.Status.ERROR ? "in error" : status));
-      }
+  private void coverage(Results.Cover cover) {
+    boolean enough = cover.isEnough();
+    line(enough ? "COVER" : "FAIL", enough ? 36 : 31, cover.describe());
+    // After a few tests nearly everything is missed, and the list would say nothing.
+    if (!enough || cover.missed().size() <= MAX_MISSED) {
+      cover.missed().stream().limit(MAX_MISSED).forEach(point -> detail("missed " + point));
     }
-    long cycles = results.stream().mapToLong(TestResult::cycles).sum();
-    out.printf(
-        "%s; %s cycles. Results: %s%n", counts, Units.count(cycles), printable(file.toString()));
+  }
+
+  private void sharedHints(Results results) {
+    Map<Map.Entry<String, String>, Integer> counts = new LinkedHashMap<>();
+    for (Results.Test test : results.tests()) {
+      test.message()
+          .lines()
+          .filter(line -> line.startsWith(HINT))
+          .map(line -> Map.entry(test.bench(), line.substring(HINT.length())))
+          .forEach(hint -> counts.merge(hint, 1, Integer::sum));
+    }
+    counts.forEach(
+        (hint, count) -> {
+          if (count > 1) {
+            line(
+                "HINT",
+                33,
+                "%s: %d failed tests pass with %s"
+                    .formatted(hint.getKey(), count, hint.getValue()));
+          }
+        });
   }
 
   private void line(String label, int ansiColour, String text) {
@@ -138,7 +168,8 @@ public final class ConsoleReport {
   }
 
   private void detail(String text) {
-    out.println("  " + printable(text));
+    // GitHub Actions obeys a line that starts with two colons, however far it is indented.
+    out.println("  " + printable(text).replaceFirst("^(\\s*):(?=:)", "$1: "));
   }
 
   /** Names and logs come from the user, and must not steer the terminal. */

@@ -1,33 +1,25 @@
 package dev.pinstep.cli.report;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import dev.pinstep.scoreboards.internal.files.FileErrors;
-import dev.pinstep.scoreboards.run.Coverage;
 import dev.pinstep.scoreboards.run.Difference;
 import dev.pinstep.scoreboards.run.Verdict;
 import dev.pinstep.sim.backend.Simulator;
 import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.run.Job;
 import dev.pinstep.sim.run.TestResult;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** Writes {@code results.json}. */
+/** Makes {@code results.json}, and with it the other reports of a run. */
 public final class JsonReport {
-  private static final int FORMAT = 1;
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-
-  private final Path file;
+  private final ResultsFolder folder;
   private final long seed;
   private final String simulator;
   private final Map<String, Object> more = new LinkedHashMap<>();
+  private Function<Job, List<String>> replay = job -> List.of();
 
   /** Clears the way for a run, so that an earlier run's results cannot pass for its own. */
   public JsonReport(Path folder, long seed, Simulator simulator) {
@@ -36,26 +28,25 @@ public final class JsonReport {
 
   /** Does the same, with the words that stand for the simulator. */
   public JsonReport(Path folder, long seed, String simulator) {
-    file = folder.resolve("results.json");
+    this.folder = ResultsFolder.begin(folder);
     this.seed = seed;
     this.simulator = simulator;
-    try {
-      Files.createDirectories(folder);
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(folder, e);
-    }
   }
 
   /** Adds a key that only some runs have. */
-  void add(String key, Object value) {
+  public void add(String key, Object value) {
     more.put(key, value);
   }
 
-  /** Writes the file in one step, and returns it. */
-  public Path write(List<TestResult> results) {
+  /** Takes what gives the words of the command that replays a failed job. */
+  public void replayWith(Function<Job, List<String>> command) {
+    replay = command;
+  }
+
+  /** Writes the reports, and returns what they say. */
+  public Results publish(List<TestResult> results) {
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("format", FORMAT);
+    root.put("format", ReportFiles.FORMAT);
     root.put("seed", seed);
     root.put("simulator", simulator);
     root.put(
@@ -66,17 +57,16 @@ public final class JsonReport {
             .map(JsonReport::bench)
             .toList());
     Map<String, Object> coverage = new LinkedHashMap<>();
-    BenchCoverage.of(results).forEach((bench, points) -> coverage.put(bench, coverage(points)));
+    BenchCoverage.of(results)
+        .forEach(
+            (bench, points) ->
+                coverage.put(
+                    bench,
+                    new Results.Cover(bench, points.points().size(), points.missed(), 0).toJson()));
     root.put("coverage", coverage);
     root.putAll(more);
-    root.put("tests", results.stream().map(JsonReport::test).toList());
-    Path draft = file.resolveSibling(".results-" + ProcessHandle.current().pid() + ".part");
-    try {
-      Files.writeString(draft, GSON.toJson(root) + "\n");
-      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
-    }
+    root.put("tests", results.stream().map(this::test).toList());
+    return folder.publish(ReportFiles.GSON.toJsonTree(root).getAsJsonObject());
   }
 
   private static Map<String, Object> bench(Bench bench) {
@@ -89,15 +79,7 @@ public final class JsonReport {
     return json;
   }
 
-  private static Map<String, Object> coverage(Coverage coverage) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("percent", rounded(coverage.percent()));
-    json.put("points", coverage.points().size());
-    json.put("missed", coverage.missed());
-    return json;
-  }
-
-  private static Map<String, Object> test(TestResult result) {
+  private Map<String, Object> test(TestResult result) {
     Job job = result.job();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("bench", job.bench().name());
@@ -107,11 +89,17 @@ public final class JsonReport {
     json.put("compared_bits", result.verdict().map(Verdict::comparedBits).orElse(0L));
     json.put("seconds", rounded(result.seconds()));
     json.put("dir", job.path());
+    json.put("seed", job.seed());
     json.put("clock_hz", job.timebase().clock());
     json.put("oscillator_hz", job.timebase().oscillator());
     result.verdict().ifPresent(verdict -> addVerdict(json, job, verdict));
     if (!result.lines().isEmpty()) {
       json.put("message", String.join("\n", result.lines()));
+    }
+    List<String> words =
+        result.status() == TestResult.Status.FAILED ? replay.apply(job) : List.of();
+    if (!words.isEmpty()) {
+      json.put("replay", Shell.join(words));
     }
     json.put("warnings", result.warnings());
     return json;
@@ -135,7 +123,7 @@ public final class JsonReport {
             });
   }
 
-  private static double rounded(double value) {
+  static double rounded(double value) {
     return Math.round(value * 10_000) / 10_000.0;
   }
 }

@@ -1,7 +1,5 @@
 package dev.pinstep.cli.report;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.sim.backend.Simulator;
 import dev.pinstep.sim.mutate.Fate;
@@ -12,28 +10,24 @@ import dev.pinstep.sim.run.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes {@code mutants.json}. */
 public final class MutationJson {
-  /** Which of so many parts of the sample was run, from 1. */
-  public record Shard(int index, int count) {}
-
-  private static final int FORMAT = 1;
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+  /** The name of the file. */
+  public static final String FILE = "mutants.json";
 
   private final Path file;
   private final long seed;
   private final Simulator simulator;
   private final Shard shard;
+  private final Map<String, Object> more = new LinkedHashMap<>();
 
   /** Clears the way for a run, so that an earlier run's results cannot pass for its own. */
   public MutationJson(Path folder, long seed, Simulator simulator, Shard shard) {
-    file = folder.resolve("mutants.json");
+    file = folder.resolve(FILE);
     this.seed = seed;
     this.simulator = simulator;
     this.shard = shard;
@@ -45,14 +39,25 @@ public final class MutationJson {
     }
   }
 
+  /** Adds a key. */
+  public void add(String key, Object value) {
+    more.put(key, value);
+  }
+
+  /** Returns a score as the file gives it. */
+  public static double percent(Score score) {
+    return Math.round(score.percent() * 100) / 100.0;
+  }
+
   /** Writes the file in one step, and returns it. */
   public Path write(Mutations mutations, List<Job> jobs, List<Fate> fates) {
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("format", FORMAT);
+    root.put("format", ReportFiles.FORMAT);
     root.put("bench", mutations.bench().name());
     root.put("seed", seed);
     root.put("sample", mutations.mutants().size());
-    root.put("shard", shard.index() + "/" + shard.count());
+    root.put("shard", shard.toString());
+    root.putAll(more);
     root.put("yosys", mutations.yosysVersion());
     root.put("simulator", simulator.name() + " " + simulator.version());
     root.put("tests", jobs.stream().map(job -> job.scenario().name()).toList());
@@ -61,15 +66,9 @@ public final class MutationJson {
     root.put("survived", score.survived());
     root.put("equivalent", score.equivalent());
     root.put("errors", score.errors());
-    root.put("score", Math.round(score.percent() * 100) / 100.0);
+    root.put("score", percent(score));
     root.put("mutants", fates.stream().map(MutationJson::mutant).toList());
-    Path draft = file.resolveSibling(".mutants-" + ProcessHandle.current().pid() + ".part");
-    try {
-      Files.writeString(draft, GSON.toJson(root) + "\n");
-      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
-    }
+    return ReportFiles.writeJson(file, root);
   }
 
   private static Map<String, Object> mutant(Fate fate) {

@@ -8,8 +8,10 @@ import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.run.Conditions;
 import dev.pinstep.sim.bench.Bench;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * A test, and the bench and time base to run it on.
@@ -17,9 +19,15 @@ import java.util.Random;
  * @param seed the run's seed. The test's own derives from it and the test's name, so leaving other
  *     tests out changes nothing.
  * @param shrinkTime how long a failure may be shrunk for; zero for not at all
+ * @param oneOfMany whether the run has this test with other seeds too
  */
 public record Job(
-    Bench bench, Scenario scenario, Timebase timebase, long seed, Duration shrinkTime) {
+    Bench bench,
+    Scenario scenario,
+    Timebase timebase,
+    long seed,
+    Duration shrinkTime,
+    boolean oneOfMany) {
   /** The time for shrinking a failure, unless another is given. */
   public static final Duration DEFAULT_SHRINK_TIME = Duration.ofSeconds(5);
 
@@ -34,19 +42,41 @@ public record Job(
     this(bench, scenario, timebase, seed, DEFAULT_SHRINK_TIME);
   }
 
+  /** Makes a job that is the only one of its test. */
+  public Job(Bench bench, Scenario scenario, Timebase timebase, long seed, Duration shrinkTime) {
+    this(bench, scenario, timebase, seed, shrinkTime, false);
+  }
+
+  /**
+   * Returns this job once for each of so many seeds, counting up from its own; or just itself, if
+   * its stimulus is the same for every seed.
+   */
+  public List<Job> withSeeds(int count) {
+    if (count == 1 || !(scenario.stimulus() instanceof Traffic)) {
+      return List.of(this);
+    }
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Job(bench, scenario, timebase, seed + i, shrinkTime, true))
+        .toList();
+  }
+
   /** Returns this job for a live clone: random traffic may poll it, if its answers are wired. */
   Job reacting() {
     boolean answers =
         bench.chip().pins().with(Pin.Role.ANSWER).stream()
             .noneMatch(pin -> conditions().ignored().contains(pin.name()));
     return answers
-        ? new Job(bench, scenario.withTraffic(Traffic::reacting), timebase, seed, shrinkTime)
+        ? new Job(
+            bench, scenario.withTraffic(Traffic::reacting), timebase, seed, shrinkTime, oneOfMany)
         : this;
   }
 
-  /** Returns the bench's and the test's name, such as {@code lc75878/duty-8}. */
+  /**
+   * Returns the bench's and the test's name, such as {@code lc75878/duty-8}, or {@code
+   * lc75878/random@7} for one seed of many.
+   */
   public String path() {
-    return bench.name() + "/" + scenario.name();
+    return bench.name() + "/" + scenario.name() + (oneOfMany ? "@" + seed : "");
   }
 
   /** Returns the seed of this test. */

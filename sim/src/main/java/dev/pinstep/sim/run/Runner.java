@@ -1,5 +1,6 @@
 package dev.pinstep.sim.run;
 
+import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.run.Cosim;
 import dev.pinstep.scoreboards.run.Device;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /**
  * Runs jobs on a board, each in a freshly started simulator. Any number of threads may share it.
@@ -33,12 +36,24 @@ public final class Runner {
   }
 
   /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
-  public TestResult run(Job given, TestFolder folder) {
+  public TestResult run(Job job, TestFolder folder) {
+    return run(job, folder, cycles -> {});
+  }
+
+  /**
+   * Runs a job that somebody watches.
+   *
+   * @param watcher is given a count of the cycles judged so far, which any thread may read
+   */
+  public TestResult run(Job given, TestFolder folder, Consumer<LongSupplier> watcher) {
     Job job = given.reacting();
     long began = System.nanoTime();
     Verdict verdict;
     try (Device device = start(job, folder)) {
-      verdict = Cosim.run(job.conditions(), device, job.scenario());
+      Cosim cosim = new Cosim(job.conditions(), device);
+      watcher.accept(cosim::judgedCycles);
+      cosim.play(job.scenario().stimulus());
+      verdict = cosim.finish(job.scenario().traits().contains(Scenario.Trait.DISPLAY));
     } catch (SimulatorException e) {
       return TestResult.error(job, String.valueOf(e.getMessage()), secondsSince(began));
     }

@@ -13,9 +13,21 @@ import java.util.Optional;
  * @param lines why it did not pass: a headline, and then the details
  * @param verdict the scoreboard's, unless the test was skipped or the simulator failed
  * @param seconds how long it took
+ * @param warnings the rules of the datasheet that the stimulus broke, a line each
  */
 public record TestResult(
-    Job job, Status status, List<String> lines, Optional<Verdict> verdict, double seconds) {
+    Job job,
+    Status status,
+    List<String> lines,
+    Optional<Verdict> verdict,
+    double seconds,
+    List<String> warnings) {
+
+  /** Makes a result, and finds its warnings, which for a capture means decoding all of it. */
+  public TestResult(
+      Job job, Status status, List<String> lines, Optional<Verdict> verdict, double seconds) {
+    this(job, status, lines, verdict, seconds, warningsOf(job, verdict));
+  }
 
   /** How a test ended. */
   public enum Status {
@@ -45,8 +57,7 @@ public record TestResult(
     return verdict.map(Verdict::cycles).orElse(0L);
   }
 
-  /** Returns the rules of the datasheet that the stimulus broke, a line each. */
-  public List<String> warnings() {
+  private static List<String> warningsOf(Job job, Optional<Verdict> verdict) {
     if (verdict.isPresent() && job.scenario().stimulus() instanceof Recording recording) {
       // From the file itself, whose times are finer than cycles.
       return Decoder.decode(

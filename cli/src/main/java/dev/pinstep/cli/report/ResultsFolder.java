@@ -1,0 +1,52 @@
+package dev.pinstep.cli.report;
+
+import com.google.gson.JsonObject;
+import dev.pinstep.cli.report.html.HtmlReport;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The files that speak for a whole run. */
+public final class ResultsFolder {
+  /** The name of the file from which the others are made. */
+  public static final String JSON = "results.json";
+
+  private final Path folder;
+
+  private ResultsFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Marks a run as unfinished, so that an earlier run's results cannot pass for its own. */
+  public static ResultsFolder begin(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      if (Files.deleteIfExists(folder.resolve(JSON))) {
+        Files.deleteIfExists(folder.resolve("index.html"));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+    ResultsFolder begun = new ResultsFolder(folder);
+    begun.writeXml(JunitXml.unfinished());
+    return begun;
+  }
+
+  /** Writes every report of a run. */
+  public Results publish(JsonObject json) {
+    Results results = Results.of(folder.resolve(JSON), json);
+    ReportFiles.writeJson(results.file(), json);
+    HtmlReport.write(folder);
+    // Last, so that it still says "unfinished" if any of the others cannot be written.
+    writeXml(JunitXml.of(results));
+    return results;
+  }
+
+  private void writeXml(String xml) {
+    ReportFiles.write(folder.resolve("results.xml"), xml);
+    Optional<Path> forCocotb = Environment.get("COCOTB_RESULTS_FILE").map(Path::of);
+    forCocotb.ifPresent(file -> ReportFiles.write(file, xml));
+  }
+}
