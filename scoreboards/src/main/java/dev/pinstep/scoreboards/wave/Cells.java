@@ -18,6 +18,7 @@ final class Cells {
   static final byte NO_LEVEL = '?';
 
   private static final String PADDING = " \t\u00a0\u202f\u200b\ufeff\u001a";
+  private static final Pattern DECIMAL_LEVEL = Pattern.compile("[01](?:[.,]0+)?(?:[eE][-+]?0+)?");
   private static final Pattern WORD = Pattern.compile("\\d{1,10}|0x\\p{XDigit}{1,8}|0b[01]{1,32}");
 
   private final CSVFormat format;
@@ -58,11 +59,11 @@ final class Cells {
   /** Returns the VCD digit that a cell stands for. */
   static byte level(String cell) {
     return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "0", "0.0", "0,0", "0.00", "0,00", "l", "low", "false" -> '0';
-      case "1", "1.0", "1,0", "1.00", "1,00", "h", "high", "true" -> '1';
+      case "0", "l", "low", "false" -> '0';
+      case "1", "h", "high", "true" -> '1';
       case "x" -> 'x';
       case "z" -> 'z';
-      default -> NO_LEVEL;
+      default -> DECIMAL_LEVEL.matcher(cell).matches() ? (byte) cell.charAt(0) : NO_LEVEL;
     };
   }
 

@@ -35,6 +35,10 @@ sealed interface CsvClock {
         || SAMPLES.matcher(heading).matches();
   }
 
+  static String noTime(String cell) {
+    return Tokens.quote(cell) + " is not a time within 53 days; write one such as 0.001";
+  }
+
   static boolean looksLikeTime(String cell) {
     return Dates.instant(cell).isPresent() || new Decimals(0).time(cell).isPresent();
   }
@@ -106,6 +110,7 @@ sealed interface CsvClock {
   /** ISO 8601 dates, counted from the first. */
   record Dates(Instant first) implements CsvClock {
     private static final Pattern ZONED = Pattern.compile(".*T.*[-+Z].*");
+    private static final Pattern BARE_OFFSET = Pattern.compile("([-+]\\d\\d)(\\d\\d)$");
     private static final Duration LONGEST = Duration.ofDays(53);
 
     @Override
@@ -120,7 +125,8 @@ sealed interface CsvClock {
       if (cell.indexOf(':') < 0 || cell.length() > 40) {
         return Optional.empty();
       }
-      String iso = StringUtils.replaceChars(cell, " ,", "T.");
+      String iso =
+          BARE_OFFSET.matcher(StringUtils.replaceChars(cell, " ,", "T.")).replaceFirst("$1:$2");
       try {
         return Optional.of(
             OffsetDateTime.parse(ZONED.matcher(iso).matches() ? iso : iso + "Z").toInstant());

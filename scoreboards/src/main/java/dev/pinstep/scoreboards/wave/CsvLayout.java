@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.wave;
 
+import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.wave.CsvRows.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class CsvLayout {
 
   private static final Pattern RATE =
       Pattern.compile("(?i)sample ?rate: *(\\d[\\d.,e+]{0,30} ?[kmgt]?hz)");
-  private static final Pattern NAMES = Pattern.compile("Channels \\(\\d+/\\d+\\):(.*)");
+  private static final Pattern NAMES = Pattern.compile("(?i)Channels \\(\\d+/\\d+\\):(.*)");
   private static final Pattern UNIT =
       Pattern.compile("logic|[munk]?[VA]|[\\[(]?[mun]?s[\\])]?|-+|");
 
@@ -43,10 +44,11 @@ final class CsvLayout {
   private final List<Row> sample;
 
   CsvLayout(CsvRows rows) {
-    comments = rows.comments();
+    comments = rows.comments().stream().map(text -> text.replace('\u00a0', ' ')).toList();
     sample = rows.sample();
     Row first = sample.get(0);
     List<List<String>> above = rows.headings();
+    checkNoValuesAmong(above, rows);
     headings = headings(above, first.cells().size());
     width = first.cells().size();
     if (headings.size() != width && !above.isEmpty() && CsvClock.isHeading(above.get(0).get(0))) {
@@ -66,6 +68,19 @@ final class CsvLayout {
     if (channels.isEmpty()) {
       throw rows.refuse(
           first.line(), "no column holds levels, 0 and 1; export the raw digital data");
+    }
+  }
+
+  /** A first row with a bad time would otherwise pass for the headings. */
+  private static void checkNoValuesAmong(List<List<String>> above, CsvRows rows) {
+    for (int i = 0; i + 1 < above.size() && !CsvClock.isHeading(above.get(i).get(0)); i++) {
+      List<String> line = above.get(i);
+      if (line.size() > 1
+          && line.stream().skip(1).allMatch(Cells::isLevel)
+          && above.stream().skip(i + 1L).anyMatch(higher -> CsvClock.isHeading(higher.get(0)))) {
+        throw new InputException(
+            rows.path() + ": in the first rows, " + CsvClock.noTime(line.get(0)));
+      }
     }
   }
 

@@ -45,7 +45,8 @@ final class CsvReader extends AnalyserReader {
       firstTime =
           clock
               .time(cells.get(0))
-              .orElseThrow(() -> rows.refuse(rows.sample().get(0).line(), noTime(cells.get(0))));
+              .orElseThrow(
+                  () -> rows.refuse(rows.sample().get(0).line(), CsvClock.noTime(cells.get(0))));
     }
     time = firstTime;
   }
@@ -109,7 +110,7 @@ final class CsvReader extends AnalyserReader {
         layout.timeColumn == CsvLayout.NONE ? Long.toString(count) : cells.get(layout.timeColumn);
     OptionalLong next = clock.time(stamp);
     if (next.isEmpty()) {
-      return noTime(stamp);
+      return CsvClock.noTime(stamp);
     } else if (next.getAsLong() < time) {
       return "time goes backwards at " + quote(stamp) + "; put the rows in order";
     }
@@ -117,11 +118,6 @@ final class CsvReader extends AnalyserReader {
     time = next.getAsLong();
     count++;
     return null;
-  }
-
-  private static String noTime(String cell) {
-    return quote(cell)
-        + " is not a time within 53 days; write it as the first rows do, such as 0.001";
   }
 
   private static byte level(Channel channel, String cell) {

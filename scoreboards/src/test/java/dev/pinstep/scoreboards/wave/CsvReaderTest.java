@@ -41,6 +41,8 @@ class CsvReaderTest {
         "Times;CE;CL\r|0 ns;0;1\r|2.000 us;1;1\r|0.004 000 ms;1;0\r|",
         "sep=;|Radio, front panel;;|Time [s];CE;CL;|;;|0,0;0;1;||0,000002;1;1;|4,0E-06;1;0;|",
         "\"Time [s]\",\"CE\",\"CL\"|\"0,0\",\"0\",\"1\"|\"0,000002\",\"1\",\"1\"|\"0,000004\",1,0|",
+        "Time [s],CE,CL|0.0e+00,0.0e+00,1.0e+00|2.0e-06,1.0e+00,1.0e+00|4.0e-06,1.0e+00,0.0e+00|",
+        "Time,CE,CL|2026-01-30T14:00:00+0100,0,1|2026-01-30T14:00:00.000002+0100,1,1|2026-01-30T13:00:00.000004,1,0|",
         "CE,CL,Time [us]|0,1,0|1,1,2|CE,CL,Time [us]|1,0,4|"
       })
   void everyDialectGivesTheSameChanges(String text) throws IOException {
@@ -110,6 +112,7 @@ class CsvReaderTest {
 
   @Test
   void filesWithoutLevelsOrPastTheLimitsAreRefused() {
+    assertRefused("Time,CE,CL|(0.1),0,1|0.2,1,1|", "\"(0.1)\" is not a time");
     assertRefused("Time,CE|", "no row of times and levels");
     assertRefused("Time [s],CE|0,000002,1|", "the comma is the decimal mark");
     assertRefused("Time [s],Packet ID,MOSI,MISO|0.1,0,0x12,0x00|", "decoded protocol");

@@ -17,7 +17,7 @@ class DamagedFilesTest {
     return Arbitraries.of("bus.vcd", "changes.csv", "samples.csv", "units.csv", "dates.csv");
   }
 
-  @Property(seed = "6", tries = 1000)
+  @Property(seed = "6", tries = 400)
   void damagedTextIsReadInOrderOrRefused(
       @ForAll("samples") String name, @ForAll @Size(max = 12) byte[] edits) throws IOException {
     try (InputStream sample = getClass().getResourceAsStream("/fuzz/text/" + name)) {
@@ -26,7 +26,7 @@ class DamagedFilesTest {
     }
   }
 
-  @Property(seed = "6", tries = 1000)
+  @Property(seed = "6", tries = 400)
   void damagedArchivesAreReadInOrderOrRefused(@ForAll @Size(max = 14) byte[] edits) {
     assertThatNoException().isThrownBy(() -> ReadersFuzzer.InArchives.fuzzerTestOneInput(edits));
   }

@@ -180,6 +180,12 @@ class VcdReaderTest {
   }
 
   @Test
+  void consoleOutputAboveTheHeaderIsPassedOver() throws IOException {
+    assertThat(Changes.of(file("META samplerate: 1000\n" + SAMPLE)).lines())
+        .isEqualTo(SAMPLE_CHANGES);
+  }
+
+  @Test
   void filesPastTheLimitsAreRefused() {
     assertRefused(HEADER + "b" + "0".repeat(Tokens.MAX_LENGTH), "word is longer than the limit");
     assertRefused("$scope module a $end ".repeat(257), "deeper than the limit of 256");
