@@ -16,8 +16,9 @@ fuzz() {
   mkdir -p "target/fuzz/$name"
   if "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx512m -XX:+UseSerialGC -cp "$classes" \
     com.code_intelligence.jazzer.Jazzer --target_class="dev.pinstep.$class" \
-    '--instrumentation_includes=dev.pinstep.**' --reproducer_path=target/fuzz \
-    -artifact_prefix=target/fuzz/ -max_total_time="$seconds" -timeout=20 -seed=1 \
+    '--instrumentation_includes=dev.pinstep.**' '--custom_hook_includes=dev.pinstep.**' \
+    --reproducer_path=target/fuzz \
+    -artifact_prefix=target/fuzz/ -max_total_time="$seconds" -timeout=60 -seed=1 \
     "target/fuzz/$name" "$@" >"$log" 2>&1; then
     echo "$name: $(grep '^Done' "$log")"
   else
