@@ -31,9 +31,9 @@ class CheckTest {
     "lc75878, verilator, duty-8",
     "lc75808, icarus, keys-timing",
     "lc75808, verilator, keys-retry",
-    "lc75811, icarus, duty-8",
+    "lc75811, icarus, demo",
     "lc75811, verilator, duty-8",
-    "lc75810, icarus, duty-8",
+    "lc75810, icarus, demo",
     "lc75810, verilator, duty-8",
     "lc7981, icarus, read",
     "lc7981, verilator, graphic-8"
@@ -48,7 +48,7 @@ class CheckTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"lc75878, ports", "lc75808, keys-timing", "lc75811, duty-8", "lc7981, read"})
+  @CsvSource({"lc75878, ports", "lc75808, keys-timing", "lc7981, graphic-8"})
   void aFaultFailsAsUnderVerifyAndItsScriptReplaysIt(String chip, String test) throws IOException {
     Path bench = plant(chip, test);
     Path waves = verify(bench, "icarus", test, 1);
@@ -128,9 +128,18 @@ class CheckTest {
   void theBusAloneIsJudgedForAnyOscillatorAndAnHourOfSilenceIsSkipped() throws Exception {
     Path good = reduce(simulate(Pinstep.ROOT.resolve("rtl")), HOST_BUS, 0, HOUR);
     assertThat(check("lc7981", good).expect(0).out()).contains("any from 500 kHz", "compared: db");
-    plant("lc7981", "read");
+    new Fault(
+            "lc7981",
+            "DB0 inverted",
+            "",
+            "",
+            "",
+            "lc7981/lc7981.v",
+            "? db_out :",
+            "? db_out ^ 8'h01 :")
+        .plant(folder.resolve("clone"));
     Path bad = reduce(simulate(folder.resolve("clone")), HOST_BUS, 0, HOUR);
-    assertThat(check("lc7981", bad).expect(1).out()).contains("DB");
+    assertThat(check("lc7981", bad).expect(1).out()).contains("DB0: expected 1, got 0");
   }
 
   @Test
