@@ -2,8 +2,6 @@ package dev.pinstep.cli;
 
 import dev.pinstep.cli.report.Results;
 import dev.pinstep.sim.run.TestResult;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** The exit statuses of every command. */
 final class ExitStatus {
@@ -14,28 +12,17 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** Returns the status of a run: that of its worst result. */
-  static int of(List<TestResult> results) {
-    return worst(results.stream().map(TestResult::status));
-  }
-
-  /** Returns the status of a run that may have a coverage gate too. */
+  /** Returns the status of a run: the worst of its tests' and its coverage gate's. */
   static int of(Results results) {
-    return Math.max(
-        worst(results.tests().stream().map(Results.Test::status)),
-        results.isCovered() ? PASSED : MISMATCH);
+    int gate = results.isCovered() ? PASSED : MISMATCH;
+    return results.tests().stream().mapToInt(test -> of(test.status())).reduce(gate, Math::max);
   }
 
-  private static int worst(Stream<TestResult.Status> statuses) {
-    return statuses
-        .mapToInt(
-            status ->
-                switch (status) {
-                  case PASSED, SKIPPED -> PASSED;
-                  case FAILED -> MISMATCH;
-                  case ERROR -> SIMULATOR;
-                })
-        .max()
-        .orElse(PASSED);
+  static int of(TestResult.Status status) {
+    return switch (status) {
+      case PASSED, SKIPPED -> PASSED;
+      case FAILED -> MISMATCH;
+      case ERROR -> SIMULATOR;
+    };
   }
 }

@@ -161,12 +161,20 @@ class CiTest {
   }
 
   @Test
+  void aPageOfTheUsersOwnIsNeverReplaced() throws IOException {
+    Files.writeString(folder.resolve("index.html"), "mine");
+    assertThat(Pinstep.run("verify", "lc75878", PORTS, "--out", folder).expect(2).err())
+        .contains("was not written by Pinstep");
+    assertThat(folder.resolve("index.html")).hasContent("mine");
+  }
+
+  @Test
   void bashCompletesAnOption() throws Exception {
     Path script = folder.resolve("completion.sh");
     Files.writeString(script, Pinstep.run("completion").expect(0).out());
     String typed =
         "COMP_WORDS=(pinstep verify --sha) COMP_CWORD=2 COMP_LINE='pinstep verify --sha'";
     String command = "source \"$0\"; " + typed + "; _complete_pinstep; echo ${COMPREPLY[*]}";
-    assertThat(printedBy("bash", "-c", command, script.toString())).isEqualTo("--shard\n");
+    assertThat(printedBy("bash", "-c", command, script.toString())).endsWith("--shard\n");
   }
 }

@@ -2,8 +2,11 @@ package dev.pinstep.cli.report;
 
 import com.google.gson.JsonObject;
 import dev.pinstep.cli.report.html.HtmlReport;
+import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,6 +15,9 @@ import java.util.Optional;
 public final class ResultsFolder {
   /** The name of the file from which the others are made. */
   public static final String JSON = "results.json";
+
+  /** The title of a page is within so many bytes of its start. */
+  private static final int HEAD_BYTES = 4096;
 
   private final Path folder;
 
@@ -23,15 +29,25 @@ public final class ResultsFolder {
   public static ResultsFolder begin(Path folder) {
     try {
       Files.createDirectories(folder);
-      if (Files.deleteIfExists(folder.resolve(JSON))) {
-        Files.deleteIfExists(folder.resolve("index.html"));
+      Path page = folder.resolve("index.html");
+      if (Files.exists(page) && !isOurs(page)) {
+        throw new InputException(
+            page + " was not written by Pinstep, and would be replaced; give another --out");
       }
+      Files.deleteIfExists(page);
+      Files.deleteIfExists(folder.resolve(JSON));
     } catch (IOException e) {
       throw FileErrors.cannotWrite(folder, e);
     }
     ResultsFolder begun = new ResultsFolder(folder);
     begun.writeXml(JunitXml.unfinished());
     return begun;
+  }
+
+  private static boolean isOurs(Path page) throws IOException {
+    try (InputStream in = Files.newInputStream(page)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8).contains("Pinstep");
+    }
   }
 
   /** Writes every report of a run. */
