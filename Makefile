@@ -15,7 +15,7 @@ override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
 .PHONY: help demo test test-example synth bench bench-vcd fuzz lint format clean tools lint-tools
-.PHONY: test-browser
+.PHONY: test-browser test-slurm
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell lint-python venv test-python
 .NOTPARALLEL:
 
@@ -54,6 +54,9 @@ test-example: tools
 test-browser: tools
 	@scripts/require-tools.sh chromium
 	$(MVN) --projects cli --also-make test -Dgroups=browser -DexcludedGroups=
+
+test-slurm: tools
+	scripts/slurm-test.sh
 
 CYCLES := 100000000
 RUNS := 3
