@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>pinstep-bridge</artifactId>
-  <description>The wire protocol, its Netty and JNA ends, and the C++ agent.</description>
+  <description>The wire protocol, its Netty and JNA ends, and the C++ and Python agents.</description>
 
   <dependencies>
     <dependency>
@@ -25,4 +25,19 @@
       <version>5.19.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>python/src</directory>
+        <targetPath>dev/pinstep/bridge/python</targetPath>
+        <includes>
+          <include>cocotbext/**/*.py</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -48,12 +48,11 @@ final class Agent {
     return compile("libpinstep.so", compiler("-O1", "-shared", source("jna.cpp"), "-ldl"));
   }
 
-  /** Returns the VPI module for Icarus. */
-  Path vpiModule() {
+  /** Returns a VPI module for Icarus: the agent's system tasks, and a file that loads them. */
+  Path vpiModule(String loader) {
     List<String> command = compiler("-O2", "-shared", "-isystem", vpiHeaders().toString());
-    Stream.of("icarus.cpp", "icarus_tasks.cpp", "connection.cpp")
-        .map(this::source)
-        .forEach(command::add);
+    command.addAll(List.of("-I" + source(""), loader));
+    Stream.of("icarus_tasks.cpp", "connection.cpp").map(this::source).forEach(command::add);
     return compile("pinstep.vpi", command, tools.banner(Tool.IVERILOG));
   }
 
@@ -62,6 +61,14 @@ final class Agent {
     return compile(
         name + ".o",
         verilatorCompiler("-O1", "-c", source(name + ".cpp")),
+        tools.banner(Tool.VERILATOR));
+  }
+
+  /** Returns a part of Verilator's library whose functions other libraries can call. */
+  Path exportedVerilatorObject(Path file) {
+    return compile(
+        "exported.o",
+        verilatorCompiler("-O1", "-fvisibility=default", "-I" + source(""), "-c", file.toString()),
         tools.banner(Tool.VERILATOR));
   }
 

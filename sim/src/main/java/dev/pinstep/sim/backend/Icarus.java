@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 
 /** Icarus Verilog. A board becomes a program for {@code vvp}, which loads the agent through VPI. */
 final class Icarus implements Simulator {
-  private static final String BENCH = "pinstep_bench";
-  private static final String PROGRAM = "board.vvp";
+  static final String BENCH = "pinstep_bench";
+  static final String PROGRAM = "board.vvp";
+
   private static final String TICKS = "ticks";
   private static final String FILES_READ = "files-read";
   private static final String DEFAULTS = "defaults.cf";
@@ -74,6 +75,17 @@ final class Icarus implements Simulator {
     if (options.codeCoverage()) {
       throw new InputException("Icarus cannot measure code coverage. Use --sim verilator.");
     }
+    Cache.Entry entry = program(design);
+    Path module = agent.vpiModule(agent.source("icarus.cpp"));
+    List<String> command = tools.command(Tool.VVP, "-n", "-m", module.toString());
+    command.add(entry.resolve(PROGRAM).toString());
+    Launcher launcher = new Launcher(design, options, cache);
+    long ticks = ticks(entry);
+    return new CachedBuild(entry, run -> start(launcher, command, ticks, run));
+  }
+
+  /** Compiles a design for {@code vvp}, unless the cache holds it. */
+  Cache.Entry program(Design design) {
     // Waves and signal access cost nothing until they are used, so one build serves all options.
     Compilation compilation =
         compilation(
@@ -83,24 +95,23 @@ final class Icarus implements Simulator {
                 "-P" + BENCH + ".INPUT_BITS=" + design.inputBits(),
                 "-P" + BENCH + ".OUTPUT_BITS=" + design.outputBits()),
             List.of(Compilation.BOARD_FILE, agent.source("icarus_bench.v")));
-    Cache.Entry entry =
-        cache.obtain(
-            "icarus",
-            compilation.fingerprint().add(design.boardText()).add(tools.banner(Tool.IVERILOG)),
-            workshop -> {
-              workshop.write(Compilation.BOARD_FILE, design.boardText());
-              List<Path> inputs = compile(compilation, workshop);
-              VvpProgram program = VvpProgram.read(workshop.resolve(PROGRAM));
-              program.writeWithHooks(workshop.resolve(PROGRAM));
-              workshop.write(TICKS, Long.toString(program.ticksPerSlot()));
-              return inputs;
-            });
-    List<String> command = tools.command(Tool.VVP, "-n", "-m", agent.vpiModule().toString());
-    command.add(entry.resolve(PROGRAM).toString());
-    Launcher launcher = new Launcher(design, options, cache);
+    return cache.obtain(
+        "icarus",
+        compilation.fingerprint().add(design.boardText()).add(tools.banner(Tool.IVERILOG)),
+        workshop -> {
+          workshop.write(Compilation.BOARD_FILE, design.boardText());
+          List<Path> inputs = compile(compilation, workshop);
+          VvpProgram program = VvpProgram.read(workshop.resolve(PROGRAM));
+          program.writeWithHooks(workshop.resolve(PROGRAM));
+          workshop.write(TICKS, Long.toString(program.ticksPerSlot()));
+          return inputs;
+        });
+  }
+
+  /** Returns the length of a slot in a compiled design. */
+  static long ticks(Cache.Entry program) {
     try {
-      long ticks = Long.parseLong(Files.readString(entry.resolve(TICKS)));
-      return new CachedBuild(entry, run -> start(launcher, command, ticks, run));
+      return Long.parseLong(Files.readString(program.resolve(TICKS)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -116,7 +127,7 @@ final class Icarus implements Simulator {
     // Icarus refuses a file name with an accent, so the dump goes into its working folder.
     String dump = "icarus-" + UUID.randomUUID() + ".vcd";
     command.add("+pinstep_waves=" + dump);
-    IcarusWaves axis = new IcarusWaves(ticks, run.cyclePicoseconds());
+    SlottedWaves axis = new SlottedWaves(ticks, run.cyclePicoseconds());
     return launcher.spawn(command, run, () -> axis.move(run.log().resolveSibling(dump), waves));
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.Validate;
 
 /** Turns a back end's command line into a running simulation. */
@@ -38,12 +39,18 @@ final class Launcher {
    * @param afterwards closed once the process has ended
    */
   Link spawn(List<String> start, RunOptions run, Closeable afterwards) {
+    return spawn(start, Map.of(), run, afterwards);
+  }
+
+  /** Does the same with more variables in the environment. */
+  Link spawn(
+      List<String> start, Map<String, String> variables, RunOptions run, Closeable afterwards) {
     List<String> command = complete(start, run);
-    RunLog log = openLog(command, run);
+    RunLog log = openLog(asTyped(variables, command), run);
     Invitation invitation = Shared.SERVER.invite(shape, run.patience());
     SimulatorProcess process;
     try {
-      process = new SimulatorProcess(command, invitation, log);
+      process = new SimulatorProcess(command, variables, invitation, log);
     } catch (IOException e) {
       invitation.withdraw();
       new Run(log, null, afterwards).finish(true);
@@ -85,6 +92,13 @@ final class Launcher {
     DataFiles.folders(run, cache).forEach(folder -> command.add("+pinstep_data=" + folder));
     command.addAll(run.plusArguments());
     return command;
+  }
+
+  private static List<String> asTyped(Map<String, String> variables, List<String> command) {
+    List<String> words = new ArrayList<>(variables.isEmpty() ? List.of() : List.of("env"));
+    variables.forEach((name, value) -> words.add(name + "=" + value));
+    words.addAll(command);
+    return words;
   }
 
   private static RunLog openLog(List<String> command, RunOptions run) {

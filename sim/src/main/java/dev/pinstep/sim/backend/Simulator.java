@@ -13,7 +13,7 @@ import org.apache.commons.lang3.StringUtils;
  * {@link SimulatorException}.
  */
 public interface Simulator {
-  /** Returns {@code verilator} or {@code icarus}. */
+  /** Returns {@code verilator}, {@code icarus}, or what follows {@code cocotb:}. */
   String name();
 
   /** Returns the simulator's version, such as {@code 5.006}. */
@@ -35,7 +35,7 @@ public interface Simulator {
   /**
    * Chooses a back end.
    *
-   * @param sim {@code verilator} or {@code icarus}
+   * @param sim {@code verilator}, {@code icarus} or {@code cocotb:SIM}
    * @param transport {@code socket}, or for Verilator also {@code jna}
    * @param cacheFolder where builds are kept; processes may share it
    */
@@ -49,12 +49,20 @@ public interface Simulator {
     if (sim.equals("verilator")) {
       return new Verilator(tools, cache, inProcess);
     }
-    if (!sim.equals("icarus")) {
-      throw new InputException("there is no simulator \"" + sim + "\". Use verilator or icarus.");
+    boolean throughCocotb = sim.startsWith("cocotb:");
+    if (!sim.equals("icarus") && !throughCocotb) {
+      throw new InputException(
+          "there is no simulator \"" + sim + "\". Use verilator or icarus, or cocotb:SIM.");
     }
     if (inProcess) {
       throw new InputException(
-          "Icarus cannot run inside the JVM. Use --transport socket, or --sim verilator.");
+          (throughCocotb ? "cocotb" : "Icarus")
+              + " cannot run inside the JVM. Use --transport socket, or --sim verilator.");
+    }
+    if (throughCocotb) {
+      String python = Cocotb.choosePython(System.getenv());
+      String name = StringUtils.substringAfter(sim, ':');
+      return CocotbSimulator.of(name, python, Toolbox.systemPath(), cache);
     }
     return new Icarus(tools, cache);
   }

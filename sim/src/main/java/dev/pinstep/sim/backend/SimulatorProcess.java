@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /**
  * A simulator in a process of its own, whose output is always being read. Its standard input stays
@@ -16,13 +18,22 @@ final class SimulatorProcess {
   private static final int FIRST_SIGNAL_STATUS = 129;
   private static final long DRAIN_MILLIS = 2000;
 
+  /** What a user sets for cocotb tests of their own, and must not reach the agent. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(COCOTB|GPI|PYGPI)_.*|MODULE|TESTCASE|TOPLEVEL|RANDOM_SEED|COVERAGE|WAVES|GUI");
+
   private final Process process;
   private final Thread reader;
   private boolean killed;
 
-  SimulatorProcess(List<String> command, Invitation invitation, RunLog log) throws IOException {
+  SimulatorProcess(
+      List<String> command, Map<String, String> variables, Invitation invitation, RunLog log)
+      throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.directory(log.path().resolveSibling(".").toFile());
+    builder.environment().keySet().removeIf(FOREIGN.asMatchPredicate());
+    builder.environment().putAll(variables);
     builder.environment().putAll(invitation.environment());
     process = builder.start();
     reader = new Thread(() -> drain(log, invitation), "pinstep-log-" + process.pid());

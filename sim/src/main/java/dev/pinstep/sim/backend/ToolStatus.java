@@ -1,5 +1,6 @@
 package dev.pinstep.sim.backend;
 
+import dev.pinstep.model.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,9 +26,22 @@ public record ToolStatus(
     String howToGet,
     boolean optional) {
 
-  /** Looks for every program on the PATH. */
+  /** Looks for every program on the PATH, and for cocotb. */
   public static List<ToolStatus> survey() {
-    return survey(Toolbox.systemPath());
+    List<ToolStatus> all = new ArrayList<>(survey(Toolbox.systemPath()));
+    all.add(cocotb(Cocotb.choosePython(System.getenv())));
+    return List.copyOf(all);
+  }
+
+  static ToolStatus cocotb(String python) {
+    String purpose = "--sim cocotb:SIM";
+    try {
+      Cocotb cocotb = Cocotb.of(python);
+      return new ToolStatus(
+          "cocotb", purpose, cocotb.python(), cocotb.version(), Cocotb.HOW_TO_GET, true);
+    } catch (InputException e) {
+      return new ToolStatus("cocotb", purpose, null, null, String.valueOf(e.getMessage()), true);
+    }
   }
 
   static List<ToolStatus> survey(List<Path> searchPath) {

@@ -112,7 +112,7 @@ final class Verilator implements Simulator {
         });
   }
 
-  private Compilation compilation(Sources sources, String top, List<String> options) {
+  Compilation compilation(Sources sources, String top, List<String> options) {
     List<String> command = tools.command(Tool.VERILATOR, "--cc", "--prefix", "Vboard");
     command.addAll(List.of("--Mdir", "obj", "--top-module", top, "-Wno-fatal", "--no-timing"));
     command.addAll(List.of("--timescale", "1ns/1ps", "--relative-includes"));
@@ -132,8 +132,7 @@ final class Verilator implements Simulator {
   }
 
   /** Runs Verilator, and returns the files on which the result depends. */
-  private static List<Path> verilate(Compilation compilation, Workshop workshop)
-      throws IOException {
+  static List<Path> verilate(Compilation compilation, Workshop workshop) throws IOException {
     PlainNames names = new PlainNames(compilation.sources());
     names.makeLinks(workshop);
     compilation.run(workshop);
@@ -180,7 +179,7 @@ final class Verilator implements Simulator {
     return command;
   }
 
-  private static String includeAll(Path folder) throws IOException {
+  static String includeAll(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .map(file -> file.getFileName().toString())

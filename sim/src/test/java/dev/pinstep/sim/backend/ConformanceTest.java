@@ -134,7 +134,7 @@ class ConformanceTest {
 
     assertThat(clash.get(Field.DRIVEN)).isEqualTo(0x0f);
     assertThat(clash.get(Field.BUS)).isEqualTo(0x03);
-    assertThat(clash.unknown(Field.BUS)).isEqualTo(backend == Backend.ICARUS ? 0xf0 : 0);
+    assertThat(clash.unknown(Field.BUS)).isEqualTo(backend.simulator().fourState() ? 0xf0 : 0);
   }
 
   @Test

@@ -122,6 +122,7 @@ class MisbehaviourTest {
   @CsvSource({
     "ICARUS, RING, hung and was killed, cycles 50 to 99",
     "ICARUS, SPIN, hung and was killed, cycles 50 to 99",
+    "COCOTB, SPIN, hung and was killed, cycles 50 to 99",
     "VERILATOR, RING, never settles, cycle 60",
     "VERILATOR, SPIN, hung and was killed, cycles 50 to 99",
     "JNA, RING, never settles, cycle 60"
@@ -149,7 +150,7 @@ class MisbehaviourTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ICARUS", "VERILATOR"})
+  @EnumSource(names = {"ICARUS", "VERILATOR", "COCOTB"})
   void aKilledSimulatorGivesItsCyclesStatusAndLastWords(Backend backend) throws Exception {
     try (Link bystander = Playground.start(backend, folder.resolve("other"));
         Link link = Playground.start(backend, folder, "+victim")) {
@@ -169,7 +170,7 @@ class MisbehaviourTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ICARUS", "VERILATOR"})
+  @EnumSource(names = {"ICARUS", "VERILATOR", "COCOTB"})
   void aLoopingSimulatorDoesNotOutliveAKilledJvm(Backend backend) throws Exception {
     Playground.build(backend);
     Process jvm = Runaway.launch(backend, folder, Fixtures.PATIENCE);

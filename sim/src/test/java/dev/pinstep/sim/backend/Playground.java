@@ -88,10 +88,13 @@ final class Playground {
     return (long) bits << 32;
   }
 
-  static Build build(Backend backend) {
+  static Design design() {
     Sources sources = Fixtures.sources(Fixtures.file("playground.v"));
-    Design design = new Design(sources, Fixtures.text("playground_board.v"), 48, 112, 16);
-    return backend.simulator().build(design, new BuildOptions(true, true));
+    return new Design(sources, Fixtures.text("playground_board.v"), 48, 112, 16);
+  }
+
+  static Build build(Backend backend) {
+    return backend.simulator().build(design(), new BuildOptions(true, true));
   }
 
   static Link start(Backend backend, Path folder, String... plusArguments) {

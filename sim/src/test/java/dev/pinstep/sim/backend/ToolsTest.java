@@ -25,7 +25,7 @@ class ToolsTest {
 
   @Test
   void theSurveyGivesEachToolsVersion() {
-    assertThat(ToolStatus.survey())
+    assertThat(ToolStatus.survey(Toolbox.systemPath()))
         .hasSize(5)
         .allMatch(ToolStatus::found)
         .anySatisfy(tool -> assertThat(tool.version()).matches("\\d+(\\.\\d+)+"));

@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Puts a dump from Icarus on the bench's time axis. The simulation's own time is counted in the
- * slots of {@code icarus.cpp}, whose length depends on the clone's {@code `timescale}.
+ * Puts a dump from Icarus or cocotb on the bench's time axis. The simulation's own time is counted
+ * in the slots of {@code icarus.cpp}, whose length depends on the clone's {@code `timescale}.
  */
-record IcarusWaves(long ticksPerSlot, long cyclePicoseconds) {
+record SlottedWaves(long ticksPerSlot, long cyclePicoseconds) {
   /** The quarter of the cycle at which each of its slots is shown. */
   private static final int[] QUARTERS = {0, 0, 0, 2, 3};
 
@@ -32,6 +32,8 @@ record IcarusWaves(long ticksPerSlot, long cyclePicoseconds) {
             out.write("#" + time + "\n");
             shown = time;
           }
+        } else if (line.contains("$timescale ") && line.endsWith("$end")) {
+          out.write("$timescale 1ps $end\n");
         } else {
           out.write(inTimescale ? "\t1ps\n" : line + "\n");
           inTimescale = line.equals("$timescale");

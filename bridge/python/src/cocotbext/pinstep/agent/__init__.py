@@ -1,0 +1,1 @@
+"""The simulator's end of the bridge as a cocotb test, for `pinstep verify --sim cocotb:SIM`."""
