@@ -13,7 +13,7 @@ def main() -> None:
     try:
         print(f"version={metadata.version('cocotb')}")
         from cocotb_tools import config
-        from find_libpython import find_libpython  # type: ignore[import-untyped]
+        from find_libpython import find_libpython
     except ImportError:
         return
     print(f"python={sys.executable}")

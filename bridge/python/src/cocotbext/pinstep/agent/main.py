@@ -7,10 +7,10 @@
 from __future__ import annotations
 
 import ctypes
+import fcntl
 import os
 import struct
 import sys
-import threading
 import traceback
 from typing import Any, Callable, NoReturn
 
@@ -109,13 +109,10 @@ def _die_with_parent() -> None:
     pipe = os.dup(0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
 
-    def watch() -> None:
-        while os.read(pipe, 1):
-            pass
-        os._exit(_FAILURE)
-
-    # A thread, because the simulator may be caught in a loop inside the clone.
-    threading.Thread(target=watch, daemon=True).start()
+    # The kernel then sends SIGIO, which ends a process. A thread could not do this: cocotb holds
+    # Python's lock while the simulator is caught in a loop inside the clone.
+    fcntl.fcntl(pipe, fcntl.F_SETOWN, os.getpid())
+    fcntl.fcntl(pipe, fcntl.F_SETFL, os.O_ASYNC)
 
 
 def _quit(reason: str) -> NoReturn:
