@@ -67,6 +67,7 @@ class _Session:
         while self._owes_reply or self._connection.receive():
             self._connection.send(STOPPED, struct.pack("<Q", self._cycle) + reason)
             self._owes_reply = False
+        self._connection.close()
 
     async def _answer(self, request: Frame) -> Frame:
         if request.opcode == RUN:

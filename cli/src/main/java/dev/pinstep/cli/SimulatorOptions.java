@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a simulator. */
 final class SimulatorOptions {
-  @Option(names = "--sim", paramLabel = "SIM", description = "verilator (default), icarus or cocotb:SIM.")
+  @Option(
+      names = "--sim",
+      paramLabel = "SIM",
+      description = "verilator (default), icarus or cocotb:SIM.")
   private String sim = Environment.get("SIM").orElse("verilator");
 
   @Option(
