@@ -15,7 +15,10 @@ class ThroughCocotbTest {
   private static final String PYTHON = Pinstep.ROOT.resolve("target/venv/bin/python").toString();
 
   private final Fault fault =
-      Fault.all().filter(each -> each.name().equals("MA and MB swapped")).findFirst().orElseThrow();
+      Fault.all()
+          .filter(each -> each.name().equals("DB not released after a read"))
+          .findFirst()
+          .orElseThrow();
 
   @TempDir Path folder;
 
