@@ -46,7 +46,8 @@ class ThroughCocotbTest {
   private List<String> assertSameBothWays(Object bench, int status) throws Exception {
     Path direct = folder.resolve("direct");
     Path through = folder.resolve("through");
-    List<Object> common = List.of("verify", bench, "--test", fault.test(), "--seed", 7);
+    List<Object> common =
+        List.of("verify", bench, "--test", fault.test(), "--seed=7", "--shrink=0");
     Pinstep expected = Pinstep.run(common, "--sim", "icarus", "--out", direct).expect(status);
     // A filter that is meant for the user's own cocotb tests would leave out the agent.
     Map<String, String> variables = Map.of("PINSTEP_PYTHON", PYTHON, "COCOTB_TEST_FILTER", "mine");
@@ -55,8 +56,8 @@ class ThroughCocotbTest {
       bench,
       "--test",
       fault.test(),
-      "--seed",
-      7,
+      "--seed=7",
+      "--shrink=0",
       "--sim",
       "cocotb:icarus",
       "--out",
