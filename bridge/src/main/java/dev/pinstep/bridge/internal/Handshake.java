@@ -12,17 +12,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a peer's HELLO, and either hands the peer to whoever invited it or sends it away. */
 final class Handshake extends SimpleChannelInboundHandler<ByteBuffer> {
+  /** Puts a handler of its own in the place of the handshake, and welcomes the peer. */
+  @FunctionalInterface
+  interface Admission {
+    void admit(ChannelHandlerContext handshake);
+  }
+
   static final int SECONDS_TO_SAY_HELLO = 30;
 
   private static final int IDENTITY_BYTES = 8;
 
-  private final Function<byte[], Optional<Invitation>> claim;
+  private final int offeredRole;
+  private final Function<byte[], Optional<Admission>> claim;
   private @Nullable Future<?> deadline;
   private boolean refused;
 
-  /** Takes a function that uses up the invitation with a token, if there is one. */
-  Handshake(Function<byte[], Optional<Invitation>> claim) {
+  /** Offers the simulator role. */
+  Handshake(Function<byte[], Optional<Admission>> claim) {
+    this(Protocol.SIMULATOR_ROLE, claim);
+  }
+
+  /** Takes the one role on offer, and a function that finds what a token is good for. */
+  Handshake(int offeredRole, Function<byte[], Optional<Admission>> claim) {
     super(ByteBuffer.class);
+    this.offeredRole = offeredRole;
     this.claim = claim;
   }
 
@@ -57,11 +70,11 @@ final class Handshake extends SimpleChannelInboundHandler<ByteBuffer> {
     claim
         .apply(token)
         .ifPresentOrElse(
-            invitation -> invitation.admit(context), () -> refuse(context, "the token is wrong"));
+            admission -> admission.admit(context), () -> refuse(context, "the token is wrong"));
   }
 
   /** Checks a HELLO up to its token, and leaves the frame's position there. */
-  private static Optional<String> faultIn(ByteBuffer frame) {
+  private Optional<String> faultIn(ByteBuffer frame) {
     frame.position(Protocol.HEADER_BYTES);
     if (Frames.opcode(frame) != Protocol.HELLO
         || frame.remaining() < IDENTITY_BYTES
@@ -73,7 +86,7 @@ final class Handshake extends SimpleChannelInboundHandler<ByteBuffer> {
       return Optional.of("this server speaks version " + Protocol.VERSION + ", not " + version);
     }
     int role = Short.toUnsignedInt(frame.getShort());
-    if (role != Protocol.SIMULATOR_ROLE) {
+    if (role != offeredRole) {
       return Optional.of("this server has no role " + role);
     }
     if (frame.remaining() != Protocol.TOKEN_BYTES) {

@@ -1,45 +1,35 @@
 package dev.pinstep.bridge.internal;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.pinstep.bridge.BridgeException;
 import dev.pinstep.bridge.Link;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** A place at a {@link Server} for one simulator, which must show the invitation's token. */
 public final class Invitation {
-  private static final SecureRandom RANDOM = new SecureRandom();
-
   /** Starting a process on a busy machine may take longer than a batch is allowed. */
   private static final Duration TIME_TO_START = Duration.ofMinutes(1);
 
   private final int port;
   private final Shape shape;
   private final Duration patience;
-  private final String token;
+  private final Token token = Token.random();
   private final CompletableFuture<Wire> arrival = new CompletableFuture<>();
 
   Invitation(int port, Shape shape, Duration patience) {
     this.port = port;
     this.shape = shape;
     this.patience = patience;
-    byte[] secret = new byte[Protocol.TOKEN_BYTES / 2];
-    RANDOM.nextBytes(secret);
-    this.token = HexFormat.of().formatHex(secret);
   }
 
   /** Returns the environment variables that tell an agent where to connect, and the token. */
   public Map<String, String> environment() {
-    return Map.of("PINSTEP_PORT", Integer.toString(port), "PINSTEP_TOKEN", token);
+    return Map.of("PINSTEP_PORT", Integer.toString(port), "PINSTEP_TOKEN", token.text());
   }
 
   /**
@@ -65,7 +55,7 @@ public final class Invitation {
   }
 
   boolean matches(byte[] shown) {
-    return MessageDigest.isEqual(token.getBytes(US_ASCII), shown);
+    return token.matches(shown);
   }
 
   /** Puts a wire in the place of the handshake, and welcomes the peer. */

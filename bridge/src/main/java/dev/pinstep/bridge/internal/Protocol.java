@@ -9,6 +9,7 @@ final class Protocol {
 
   static final int VERSION = 1;
   static final int SIMULATOR_ROLE = 1;
+  static final int TEST_ROLE = 2;
 
   static final int HEADER_BYTES = 8;
   static final int TOKEN_BYTES = 32;
