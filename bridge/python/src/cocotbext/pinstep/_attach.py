@@ -134,10 +134,11 @@ class Model:
             if not reported:
                 _log.info("%s", self._judge())
         except (Mismatch, PinstepError, ProtocolError) as failure:
+            # Of an exception from a cancelled task, cocotb shows only the type.
+            if cause is not None and str(failure) != str(cause):
+                _log.error("%s", failure)
             if not isinstance(cause, Exception):
                 raise failure from None
-            if str(failure) != str(cause):
-                _log.error("%s", failure)
         finally:
             self._attached = False
 

@@ -76,6 +76,7 @@ final class ServeCommand extends Subcommand {
     return ExitStatus.PASSED;
   }
 
+  @SuppressWarnings("AddressSelection") // One address is listened on, and printed.
   private InetSocketAddress address() {
     if (port < 0 || port > MAX_PORT) {
       throw new InputException("--port must be from 0 to " + MAX_PORT + ", not " + port);

@@ -115,11 +115,11 @@ class CocotbAttachTest {
       assertThat(printed)
           .contains("TESTS=11 PASS=9 FAIL=2")
           .doesNotContain("RuntimeError: the test ran to its end");
-      for (String test : List.of("long_before_its_end", "though_attached_in_the_background")) {
-        String report =
-            StringUtils.substringBetween(printed, test + " failed", "cocotb.regression ");
-        assertThat(report).contains("P1: expected 0, got 1");
-      }
+      String background = "must_fail_though_attached_in_the_background (";
+      assertThat(StringUtils.substringBetween(printed, "long_before_its_end failed", background))
+          .contains("P1: expected 0, got 1");
+      assertThat(StringUtils.substringAfter(printed, background))
+          .contains("P1: expected 0, got 1", "in_the_background failed");
     }
   }
 }

@@ -40,8 +40,9 @@ public final class Server implements AutoCloseable {
     this(ConcurrentHashMap.newKeySet());
   }
 
+  // Not getLoopbackAddress(), which may be IPv6: the protocol names this address.
+  @SuppressWarnings("AddressSelection")
   private Server(Set<Invitation> invitations) {
-    // Not getLoopbackAddress(), which may be IPv6: the protocol names this address.
     this(
         new InetSocketAddress("127.0.0.1", 0),
         invitations,
