@@ -5,7 +5,10 @@ import dev.pinstep.model.Span;
 import dev.pinstep.model.ccb.CcbHost;
 import dev.pinstep.model.ccb.CcbHost.Level;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.script.Stage;
+import dev.pinstep.scoreboards.script.Stimulus;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,11 +29,18 @@ public record BusTests(
     Consumer<CcbHost> unchanged,
     Bits blanking) {
 
+  private static final int RAGGED_ROUNDS = 3;
+
   /** Returns the tests. */
   public List<Scenario> all() {
     return List.of(
         test("clock-idle-low", "CL may rest low between transfers", this::clockIdleLow),
         test("slow-bus", "the bus may be as slow as the host likes", this::slowBus),
+        new Scenario(
+            "ragged-bus",
+            "each level of CL may have a length of its own",
+            Set.of(Scenario.Trait.DISPLAY),
+            this::raggedBus),
         test("other-addresses", "transfers to other chips change nothing", this::otherAddresses),
         test("long-address", "the last 8 bits before CE rises are the address", this::longAddress),
         test("latch-on-ce", "a transfer counts only once CE falls", this::latchOnCe));
@@ -52,6 +62,40 @@ public record BusTests(
     start.accept(lcd);
     lcd.pace(50);
     blank(lcd);
+  }
+
+  /** With equal levels a period is an even number of cycles, in which some faults cancel out. */
+  private void raggedBus(Stage stage) {
+    Random random = new Random(address);
+    Consumer<CcbHost> steps =
+        lcd -> {
+          Runnable rest =
+              () -> {
+                lcd.pause(Span.micros(1));
+                lcd.pause(Span.cycles(stage.wires().minPulse() + random.nextInt(2)));
+              };
+          for (int round = 0; round < RAGGED_ROUNDS; round++) {
+            start.accept(lcd);
+            clockOut(lcd, Bits.EMPTY.then(address, 8), rest);
+            lcd.pin("ce", 1);
+            rest.run();
+            clockOut(lcd, blanking, rest);
+            lcd.finish(Bits.EMPTY);
+            lcd.show();
+            lcd.expectBlank();
+          }
+        };
+    Stimulus.of(CcbHost.class, steps).play(stage);
+  }
+
+  private static void clockOut(CcbHost lcd, Bits bits, Runnable rest) {
+    for (int i = 0; i < bits.length(); i++) {
+      lcd.pin("cl", 0);
+      lcd.pin("di", bits.get(i) ? 1 : 0);
+      rest.run();
+      lcd.pin("cl", 1);
+      rest.run();
+    }
   }
 
   private void otherAddresses(CcbHost lcd) {
