@@ -141,7 +141,8 @@ final class StimulusOptions {
             .tests(bench.chip())
             .forEach(
                 test ->
-                    all.add(new Job(bench, sized(test), clocks.forSteps(), seed(), shrinkTime())));
+                    all.add(
+                        new Job(bench, sized(test), clocks.forTest(test), seed(), shrinkTime())));
       }
     }
     if (all.isEmpty()) {

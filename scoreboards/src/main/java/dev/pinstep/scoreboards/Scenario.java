@@ -21,6 +21,11 @@ public record Scenario(String name, String about, Set<Trait> traits, Stimulus st
     /** Its stimulus depends on the clone's answers. */
     REACTIVE,
     /**
+     * Where the bench leaves the clock open, it gets one that is no multiple of the oscillator. A
+     * fault that comes and goes with each cycle can hide behind ticks that are evenly spaced.
+     */
+    UNEVEN_CLOCK,
+    /**
      * All that it shows comes from the character ROM, so it is skipped if the bench has no font.
      */
     NEEDS_FONT

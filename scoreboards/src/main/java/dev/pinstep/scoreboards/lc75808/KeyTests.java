@@ -1,6 +1,7 @@
 package dev.pinstep.scoreboards.lc75808;
 
 import static dev.pinstep.model.lc75808.Lc75808Host.keys;
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Span;
@@ -22,14 +23,16 @@ final class KeyTests {
   static List<Scenario> all() {
     return List.of(
         test(
-            "keys-each",
-            "key n comes on the nth clock of a read with CL resting high",
-            KeyTests::each),
+                "keys-each",
+                "key n comes on the nth clock of a read with CL resting high",
+                KeyTests::each)
+            .with(UNEVEN_CLOCK),
         test("keys-idle-low", "a read with CL resting low", KeyTests::idleLow),
         test("keys-timing", "the request comes 800T after the press", KeyTests::timing),
         test("keys-short", "a press too short to count raises no request", KeyTests::tooShort),
         test("keys-retry", "two passes that disagree are scanned again", KeyTests::retry),
-        test("keys-several", "several keys at once, with and without diodes", KeyTests::several),
+        test("keys-several", "several keys at once, with and without diodes", KeyTests::several)
+            .with(UNEVEN_CLOCK),
         test("keys-masks", "lines with KC = 0 are not scanned", KeyTests::masks),
         test("keys-held", "a request outlasts writes, and a held key asks again", KeyTests::held),
         test("keys-sleep", "keys are scanned in sleep, and SA tells", KeyTests::sleep),

@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.lc75810;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
@@ -66,14 +68,21 @@ public final class Lc75810Regression implements Regression {
               lcd -> scroll(lcd, structure)));
     }
     tests.add(
-        SHARED.test("window", "each HA and VA, at both font widths", Lc75810Regression::window));
+        SHARED
+            .test("window", "each HA and VA, at both font widths", Lc75810Regression::window)
+            .with(UNEVEN_CLOCK));
     tests.add(
         SHARED.test(
             "wide-digits", "DG and ADATA at a font width of 6", Lc75810Regression::wideDigits));
-    tests.add(SHARED.test("frame-rate", "FC = 0 and FC = 1", Lc75810Regression::frameRate));
     tests.add(
-        SHARED.test(
-            "super-increment", "2 to 16 characters at once", Lc75810Regression::superIncrement));
+        SHARED
+            .test("frame-rate", "FC = 0 and FC = 1", Lc75810Regression::frameRate)
+            .with(UNEVEN_CLOCK));
+    tests.add(
+        SHARED
+            .test(
+                "super-increment", "2 to 16 characters at once", Lc75810Regression::superIncrement)
+            .with(UNEVEN_CLOCK));
     tests.add(
         SHARED.test("double-glyphs", "two CGRAM words at once", Lc75810Regression::doubleGlyphs));
     tests.add(

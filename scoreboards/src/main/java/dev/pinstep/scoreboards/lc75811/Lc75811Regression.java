@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.lc75811;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Span;
 import dev.pinstep.model.ccb.CharacterHost.Side;
@@ -65,7 +67,9 @@ public final class Lc75811Regression implements Regression {
     tests.add(
         SHARED.test("window", "AC, with the wrap at 48 and at 12", Lc75811Regression::window));
     tests.add(
-        SHARED.test("shift", "MDATA and ADATA shift each way, and wrap", Lc75811Regression::shift));
+        SHARED
+            .test("shift", "MDATA and ADATA shift each way, and wrap", Lc75811Regression::shift)
+            .with(UNEVEN_CLOCK));
     tests.add(
         SHARED.test(
             "accessory-increment",

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.lc7981;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
 import static dev.pinstep.scoreboards.lc7981.Lc7981Regression.test;
 
 import dev.pinstep.model.Picture;
@@ -24,21 +25,24 @@ final class CharacterTests {
   static List<Scenario> all() {
     return List.of(
         test("demo", "a picture to look at", CharacterTests::demo),
-        test(
-            "built-in-font", "all 256 codes, and the rows below them", CharacterTests::builtInFont),
+        test("built-in-font", "all 256 codes, and the rows below them", CharacterTests::builtInFont)
+            .with(UNEVEN_CLOCK),
         test("external-rom", "each Hp, with all 16 rows", CharacterTests::externalRom),
-        test("external-rows", "each Vp, and a last row cut short", CharacterTests::externalRows),
+        test("external-rows", "each Vp, and a last row cut short", CharacterTests::externalRows)
+            .with(UNEVEN_CLOCK),
         test(
-            "external-scroll",
-            "the start address, wrapping at 4096",
-            CharacterTests::externalScroll),
+                "external-scroll",
+                "the start address, wrapping at 4096",
+                CharacterTests::externalScroll)
+            .with(UNEVEN_CLOCK),
         test("external-cursor", "the cursor over the external ROM", CharacterTests::externalCursor),
         test("cursor", "each Cp, on both screens, matched on 12 bits", CharacterTests::cursor),
         test("cursor-blink", "the cursor blinks", lcd -> blink(lcd, Cursor.BLINK, 1)),
         test(
-            "character-blink",
-            "the character blinks",
-            lcd -> blink(lcd, Cursor.CHARACTER_BLINK, 9)));
+                "character-blink",
+                "the character blinks",
+                lcd -> blink(lcd, Cursor.CHARACTER_BLINK, 9))
+            .with(UNEVEN_CLOCK));
   }
 
   private static void demo(Lc7981Host lcd) {

@@ -4,6 +4,7 @@ import static dev.pinstep.scoreboards.lc7981.Lc7981Regression.test;
 
 import dev.pinstep.model.Span;
 import dev.pinstep.model.lc7981.Lc7981Host;
+import dev.pinstep.model.lc7981.Lc7981Host.Cursor;
 import dev.pinstep.model.lc7981.Lc7981Host.Mode;
 import dev.pinstep.scoreboards.Scenario;
 import java.util.List;
@@ -23,7 +24,11 @@ final class ControlTests {
         test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master),
         test("slave", "a slave waits for SYNC, and follows it", ControlTests::slave),
         test("slave-reset", "RES turns the display off and forgets SYNC", ControlTests::slaveReset),
-        test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset));
+        test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset),
+        test(
+            "reset-keeps",
+            "RES of any length leaves the other registers",
+            ControlTests::resetKeeps));
   }
 
   private static void displayOff(Lc7981Host lcd) {
@@ -114,5 +119,32 @@ final class ControlTests {
     lcd.pitch(8);
     lcd.master(true);
     lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void resetKeeps(Lc7981Host lcd) {
+    for (int round = 0; round < 4; round++) {
+      boolean other = round >= 2;
+      Screen screen = new Screen(Mode.EXTERNAL, 6, other ? 11 : 6, other ? 6 : 4, other ? 22 : 12);
+      int start = other ? 0x05AA : 0x0A55;
+      byte[] bytes = screen.fill(lcd, start, round);
+      lcd.cursorLine(other ? 6 : 3);
+      lcd.address(start);
+      lcd.read(1);
+      lcd.address(start + 1);
+      lcd.instruction(0x0C);
+      lcd.pin("res_n", 0);
+      lcd.pause(Span.micros(10));
+      lcd.pause(Span.cycles(round % 2));
+      lcd.pin("res_n", 1);
+      lcd.pause(Span.ticks(2));
+      // The instruction register still says "write", and the cursor address says where.
+      bytes[1] = (byte) ~bytes[1];
+      lcd.data(bytes[1] & 0xFF);
+      lcd.read(1);
+      lcd.cursor(Cursor.ON);
+      lcd.show();
+      lcd.cursor(Cursor.OFF);
+      lcd.expectShown(screen.picture(bytes, 0));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.lc7981;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
 import static dev.pinstep.scoreboards.lc7981.Lc7981Regression.test;
 
 import dev.pinstep.model.lc7981.Lc7981Host;
@@ -15,11 +16,13 @@ final class GraphicTests {
   static List<Scenario> all() {
     return List.of(
         test("graphic-8", "both screens with Hp = 8", lcd -> bothWays(lcd, 8)),
-        test("graphic-7", "both screens with Hp = 7", lcd -> bothWays(lcd, 7)),
+        test("graphic-7", "both screens with Hp = 7", lcd -> bothWays(lcd, 7)).with(UNEVEN_CLOCK),
         test("graphic-6", "both screens with Hp = 6", lcd -> bothWays(lcd, 6)),
-        test("geometry", "the least and the most characters and lines", GraphicTests::geometry),
+        test("geometry", "the least and the most characters and lines", GraphicTests::geometry)
+            .with(UNEVEN_CLOCK),
         test("scroll", "the start address, also across the end of the RAM", GraphicTests::scroll),
-        test("address-bits", "each address bit, for host and display", GraphicTests::addressBits),
+        test("address-bits", "each address bit, for host and display", GraphicTests::addressBits)
+            .with(UNEVEN_CLOCK),
         test("tolerated-values", "odd HN and low Hp codes", GraphicTests::toleratedValues));
   }
 

@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.lc7981;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
 import static dev.pinstep.scoreboards.lc7981.Lc7981Regression.test;
 
 import dev.pinstep.model.Span;
@@ -19,9 +20,11 @@ final class HostBusTests {
   static List<Scenario> all() {
     return List.of(
         test("read", "the dummy read, and the bytes after it", HostBusTests::read),
-        test("bit-operations", "each bit is set and cleared", HostBusTests::bitOperations),
+        test("bit-operations", "each bit is set and cleared", HostBusTests::bitOperations)
+            .with(UNEVEN_CLOCK),
         test("cursor-carry", "the carry out of the lower cursor address", HostBusTests::carry),
-        test("ram-slots", "accesses at each tick of a character time", HostBusTests::ramSlots),
+        test("ram-slots", "accesses at each tick of a character time", HostBusTests::ramSlots)
+            .with(UNEVEN_CLOCK),
         test("chip-select", "with CS high the bus belongs to others", HostBusTests::chipSelect),
         test("busy-flag", "the flag is 0 after the longest busy time", HostBusTests::busyFlag),
         test("busy-polling", "a command at the flag's first 0 is taken", HostBusTests::polling)

@@ -63,7 +63,7 @@ final class Station {
   }
 
   Job job(Scenario scenario) {
-    return new Job(bench, scenario, new Clocks(bench).forSteps(), settings.seed());
+    return new Job(bench, scenario, new Clocks(bench).forTest(scenario), settings.seed());
   }
 
   TestFolder folder(Job job) {

@@ -1,6 +1,7 @@
 package dev.pinstep.sim.run;
 
 import dev.pinstep.model.Timebase;
+import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.recording.Recording;
 import dev.pinstep.scoreboards.script.Script;
 import dev.pinstep.sim.bench.Bench;
@@ -11,6 +12,9 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
   /** The cycles in an oscillator period, if the bench leaves the clock open. */
   private static final int USUAL_CYCLES_PER_TICK = 4;
 
+  /** The part of a cycle that an uneven clock has more in each period. */
+  private static final double UNEVEN_EXTRA = 0.3;
+
   /** Takes both from the bench. */
   public Clocks(Bench bench) {
     this(bench, OptionalLong.empty(), OptionalLong.empty());
@@ -20,6 +24,14 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
   public Timebase forSteps() {
     return timebase(
         clock().orElse(Math.max(USUAL_CYCLES_PER_TICK, bench.shortestTick()) * oscillator()));
+  }
+
+  /** Returns the time base for a test. */
+  public Timebase forTest(Scenario test) {
+    Timebase even = forSteps();
+    return clock().isEmpty() && test.traits().contains(Scenario.Trait.UNEVEN_CLOCK)
+        ? timebase(even.clock() + Math.round(UNEVEN_EXTRA * oscillator()))
+        : even;
   }
 
   /** Returns the time base for a script. Its own headings go before the bench. */

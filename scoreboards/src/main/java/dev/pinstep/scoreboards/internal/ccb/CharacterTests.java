@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.internal.ccb;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
@@ -71,10 +73,13 @@ public record CharacterTests<H extends CharacterHost>(
         List.of(
             test("cgrom", "every code of the ROM, with all nine rows", this::cgrom)
                 .with(Scenario.Trait.NEEDS_FONT),
-            test("duty-change", "the duty changes at any point of the frame", this::dutyChange),
+            test("duty-change", "the duty changes at any point of the frame", this::dutyChange)
+                .with(UNEVEN_CLOCK),
             test("normal-write", "a write changes one digit and moves nothing", this::normalWrite),
-            test("increment", "the 24, 8 and 16-bit forms, wrapping at the end", this::increment),
-            test("digit-masks", "DG, M and A", this::digitMasks),
+            test("increment", "the 24, 8 and 16-bit forms, wrapping at the end", this::increment)
+                .with(UNEVEN_CLOCK),
+            test("digit-masks", "DG, M and A", this::digitMasks).with(UNEVEN_CLOCK),
+            test("pauses", "the host may pause within and between transfers", this::pauses),
             test("drive-off", "SC grounds the pins while the frame runs on", this::driveOff),
             test("power-saving", "BU stops the drive and refuses instructions", this::powerSaving),
             test("spare-bits", "bits marked X change nothing", this::spareBits),
@@ -189,6 +194,27 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.last(3);
     Map<Integer, Integer> written = Map.of(0, 4, 1, 7, 2, 9, 5, 2, 6, 3);
     lcd.expectShown(panel(Duty.EIGHTH, digit -> written.getOrDefault(digit, codeAt(digit))));
+  }
+
+  /** Some faults cancel out in any even number of cycles, which is what a steady host takes. */
+  private void pauses(H lcd) {
+    start(lcd, Duty.EIGHTH);
+    lcd.increment(0, 15 - codeAt(0));
+    for (int digit = 1; digit < digits; digit++) {
+      lcd.pause(Span.micros(100));
+      lcd.pause(Span.cycles(digit % 2));
+      lcd.next(15 - codeAt(digit));
+    }
+    lcd.last(0);
+    Picture all = panel(Duty.EIGHTH, digit -> 15 - codeAt(digit));
+    lcd.expectShown(all);
+    for (int mask : new int[] {0x5555, 0xAAAA, 0x3333, 0xCCCC, 0xFFFF}) {
+      lcd.begin(address, Bits.EMPTY.then(mask, 16).then(Bits.parse("1100 0010")));
+      lcd.pause(Span.cycles(1));
+      lcd.finish(Bits.EMPTY);
+      lcd.pause(Span.frames(1));
+    }
+    lcd.expectShown(all);
   }
 
   private void digitMasks(H lcd) {

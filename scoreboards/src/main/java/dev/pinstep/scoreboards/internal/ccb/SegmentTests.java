@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.internal.ccb;
 
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Picture;
@@ -55,7 +57,9 @@ public record SegmentTests(
         List.of(
             test("dot-numbers", "the datasheet's example of the bits for S11", this::dotNumbers),
             test("blocks", "each block changes its own dots only, in any order", this::blocks),
-            test("duty-change", "the duty changes at any point of the frame", this::dutyChange),
+            test("duty-change", "the duty changes at any point of the frame", this::dutyChange)
+                .with(UNEVEN_CLOCK),
+            test("paused-blocks", "a transfer may pause between any two bits", this::pauses),
             test("ports", "P1 to P4 follow PC1 to PC4", this::ports),
             test("contrast", "VLCD0 follows CT0 to CT3 and CTC", this::contrast),
             test("segments-off", "SC blanks the dots and keeps the data", this::segmentsOff),
@@ -154,6 +158,26 @@ public record SegmentTests(
       lcd.pause(Span.ticks(64L * slot));
       lcd.duty(Duty.EIGHTH);
       lcd.pause(Span.frames(1));
+    }
+  }
+
+  /** Each block rests for one cycle more, with most of its bits in the shift register. */
+  private void pauses(SegmentHost lcd) {
+    powerUp(lcd, noise(Duty.TENTH, 12));
+    for (int round = 0; round < 3; round++) {
+      Picture picture = noise(Duty.TENTH, 13 + round);
+      lcd.draw(picture);
+      for (int block = 0; block < 4; block++) {
+        int left = block * SegmentHost.BLOCK_PINS;
+        Bits dots = Bits.of(150, bit -> picture.dot(left + bit / 10, bit % 10) == Dot.ON);
+        // Seven zeros, and the block's number with its most significant bit first.
+        Bits transfer = dots.then(0, 7).then(Integer.reverse(block) >>> 29, 3);
+        int sent = transfer.length() - 4 * round - block;
+        lcd.begin(address, transfer.slice(0, sent));
+        lcd.pause(Span.cycles(1));
+        lcd.finish(transfer.slice(sent, transfer.length()));
+      }
+      lcd.expectShown(picture);
     }
   }
 
