@@ -75,7 +75,7 @@ class PlantedFaultsTest {
   private long firstDifference(Fault fault, Path faultyBench, Scenario scenario, long limit) {
     Chips chips = Chips.load();
     Bench bench = Benches.find(fault.chip(), chips);
-    Job job = new Job(bench, scenario, new Clocks(bench).forSteps(), 1);
+    Job job = new Job(bench, scenario, new Clocks(bench).forTest(scenario), 1);
     Trace sound = new Trace(bench.chip().pins().outputWords());
     Trace faulty = new Trace(sound.words());
     try (Device one = start(bench, "icarus", job);
