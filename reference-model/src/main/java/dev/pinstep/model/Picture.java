@@ -3,6 +3,7 @@ package dev.pinstep.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The dots of a panel, immutable. Column 0 is at the left and row 0 on top. */
 public final class Picture {
@@ -110,7 +111,7 @@ public final class Picture {
   }
 
   @Override
-  public boolean equals(Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Picture that && width == that.width && Arrays.equals(dots, that.dots);
   }
 

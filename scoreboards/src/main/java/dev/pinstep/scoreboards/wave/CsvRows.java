@@ -19,7 +19,7 @@ final class CsvRows {
   static final int MAX_PREAMBLE = 1000;
 
   /** The comma comes last, since it may be the decimal mark beside any of the others. */
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   private static final int LOOK_AHEAD = 64;
   private static final Pattern COMMENT = Pattern.compile("[\\s\"]*(?:[;#]|//)");
@@ -48,7 +48,7 @@ final class CsvRows {
   private Cells findFirstRow() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       if (!isComment(text)) {
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
           Cells trial = new Cells(delimiter);
           List<String> cells = trial.split(text);
           if ((cells.size() > 1 || delimiter == ',') && areValues(cells)) {

@@ -42,7 +42,7 @@ final class SaleaeChannel {
     this.member = member;
     in = new BufferedInputStream(archive.stream(member));
     ByteBuffer header = read(HEADER_BYTES);
-    check(new String(header.array(), ISO_8859_1).startsWith("<SALEAE>"));
+    check(ISO_8859_1.decode(header.duplicate()).toString().startsWith("<SALEAE>"));
     if (header.getInt(8) != VERSION || header.getInt(12) != DIGITAL) {
       throw archive.refuse(
           "its channels are of binary version %d, kind %d, and only version %d, kind %d is known%s"

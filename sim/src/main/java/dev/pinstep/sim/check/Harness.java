@@ -23,7 +23,7 @@ final class Harness {
   private record Input(Pin pin, int place, Tap tap) {}
 
   /** One pin of a row of outputs. Its bits are a code if it has an encoding. */
-  private record Output(int place, int width, Tap[] taps, Wiring.@Nullable Encoding encoding) {}
+  private record Output(int place, int width, List<Tap> taps, Wiring.@Nullable Encoding encoding) {}
 
   /** One bit of a bus on one-way ports. */
   private record Driver(Pin pin, int index, Tap value, Tap enable) {}
@@ -73,7 +73,7 @@ final class Harness {
       int index = part.indices().get(i);
       input(pin, index, taps[i * each]);
       if (isCompared(pin)) {
-        Tap[] own = Arrays.copyOfRange(taps, i * each, (i + 1) * each);
+        List<Tap> own = List.of(taps).subList(i * each, (i + 1) * each);
         int place = pin.outputBit() + (index * pin.bitsEach());
         outputs.add(new Output(place, pin.bitsEach(), own, encoding));
       }
@@ -168,7 +168,7 @@ final class Harness {
       for (int bit = 0; bit < output.width; bit++) {
         int level =
             output.encoding == null
-                ? levels.level(output.taps[bit])
+                ? levels.level(output.taps.get(bit))
                 : decoded < 0 ? X : (decoded >> bit) & 1;
         put(output.place + bit, level, value, unknown);
       }
@@ -183,10 +183,10 @@ final class Harness {
   }
 
   /** Returns a code's level: all ones if it is not listed, and -1 if it has an X or Z. */
-  private int decode(Tap[] taps, Wiring.Encoding encoding) {
+  private int decode(List<Tap> taps, Wiring.Encoding encoding) {
     int code = 0;
-    for (int bit = 0; bit < taps.length; bit++) {
-      int level = levels.level(taps[bit]);
+    for (int bit = 0; bit < taps.size(); bit++) {
+      int level = levels.level(taps.get(bit));
       if (level >= UNKNOWN) {
         return -1;
       }

@@ -36,6 +36,7 @@ public final class Monitor implements AutoCloseable {
   /** How far the mean period may be off where only pictures are judged. */
   static final double TOLERANCE = 0.01;
 
+  @SuppressWarnings("ArrayRecordComponent") // Samples own their arrays, and are never compared.
   private record Sample(long edge, long inputs, long board, long[] value, long[] unknown) {}
 
   private final Bench bench;

@@ -99,7 +99,11 @@ class BenchExtensionTest {
         .hasMessageEndingWith(
             "replay: pinstep verify %s --sim icarus --stimulus %s --waves", Cases.FAULTY, repro);
     assertThat(failure.getStackTrace()).anyMatch(frame -> frame.getMethodName().equals("mismatch"));
-    assertThat(repro).content().contains("wait 50 cycles\nports 0xE\n").doesNotContain("nowhere");
+    assertThat(repro).content().contains("shrunk from 3 steps to 1").endsWith("\nports 0xE\n");
+    assertThat(repro.resolveSibling("unshrunk.stim"))
+        .content()
+        .contains("wait 50 cycles\nports 0xE\n")
+        .doesNotContain("nowhere");
     assertThat(Stream.of("picture.pbm", "expected.png", "difference.png", "simulator.log"))
         .allSatisfy(name -> assertThat(repro.resolveSibling(name)).isNotEmptyFile());
   }
