@@ -27,7 +27,7 @@ final class SimulatorOptions {
   /** Returns the options that choose the same simulator again. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>();
-    if (!sim.equals("verilator")) {
+    if (!sim.equals("verilator") || Environment.get("SIM").isPresent()) {
       arguments.addAll(List.of("--sim", sim));
     }
     if (!transport.equals("socket")) {

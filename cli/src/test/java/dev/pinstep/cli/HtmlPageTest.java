@@ -2,7 +2,6 @@ package dev.pinstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinstep.cli.report.html.HtmlReport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -51,7 +50,7 @@ class HtmlPageTest {
             "--out",
             out)
         .expect(1);
-    page = HtmlReport.write(out);
+    page = out.resolve("index.html");
   }
 
   @Test

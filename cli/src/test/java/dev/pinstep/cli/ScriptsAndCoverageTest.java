@@ -61,5 +61,6 @@ class ScriptsAndCoverageTest {
             "missed bus: a transfer with CL resting low");
     assertThat(Pinstep.results(out).getAsJsonObject("coverage").toString())
         .contains("contrast: step 10");
+    assertThat(out.resolve("index.html")).content().contains("Pinstep: failed", "--min-coverage");
   }
 }

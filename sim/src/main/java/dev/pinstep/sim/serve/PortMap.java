@@ -27,8 +27,6 @@ final class PortMap {
   private static final int USUAL = 1;
   private static final int LATE = 2;
 
-  private static final LongPredicate NEVER = word -> false;
-
   /** A bit of a port, with its place among the port's letters. */
   private record End(int port, int place, boolean inverted) {}
 
@@ -60,9 +58,10 @@ final class PortMap {
               : !isStrobe(pin) ? USUAL : pin.role() == Pin.Role.RISING_STROBE ? LATE : EARLY;
       Wiring.Hookup hookup = wiring.pins().get(pin);
       if (hookup instanceof Wiring.Split bus && bus.in() != null) {
-        connect(bus.in(), phase, (word, bit) -> isSet(pin.in(word), bit), NEVER);
+        connect(bus.in(), phase, (word, bit) -> isSet(pin.in(word), bit), word -> false);
       } else if (hookup instanceof Wiring.Direct row) {
-        LongPredicate released = pin.isOutput() ? word -> pin.released(word) == word : NEVER;
+        LongPredicate released =
+            pin.isOutput() ? word -> pin.released(word) == word : word -> false;
         for (Wiring.Part part : row.parts()) {
           connect(
               part.ports(),
@@ -81,7 +80,9 @@ final class PortMap {
     wiring
         .ties()
         .forEach(
-            tie -> connect(tie.ports(), EARLY, (word, bit) -> tie.value().testBit(bit), NEVER));
+            tie ->
+                connect(
+                    tie.ports(), EARLY, (word, bit) -> tie.value().testBit(bit), word -> false));
     return this;
   }
 
@@ -93,7 +94,7 @@ final class PortMap {
           port,
           control == Control.OSCILLATOR ? LATE : EARLY,
           (word, bit) -> (word & mask) != 0,
-          NEVER);
+          word -> false);
     }
     return this;
   }

@@ -7,6 +7,7 @@ import dev.pinstep.sim.bench.Bench;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -43,7 +44,10 @@ public final class Service implements AutoCloseable {
     } catch (UncheckedIOException e) {
       throw new InputException(
           "cannot listen on port %d of %s (%s); choose another --host or --port"
-              .formatted(address.getPort(), address.getHostString(), e.getCause().getMessage()),
+              .formatted(
+                  address.getPort(),
+                  address.getHostString(),
+                  Objects.requireNonNullElse(e.getCause(), e).getMessage()),
           e);
     }
   }

@@ -37,8 +37,12 @@ public final class HtmlReport {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  /** Writes the page in one step, and returns it. */
-  public static Path write(Path folder) {
+  /**
+   * Writes the page in one step, and returns it.
+   *
+   * @param covered whether every bench has the coverage that was asked for
+   */
+  public static Path write(Path folder, boolean covered) {
     Path page = folder.resolve("index.html");
     Path draft = folder.resolve(".index-" + ProcessHandle.current().pid() + ".part");
     try (InputStream template =
@@ -51,7 +55,7 @@ public final class HtmlReport {
               .emptyStringIsFalse(true)
               .defaultValue("")
               .compile(new String(template.readAllBytes(), StandardCharsets.UTF_8))
-              .execute(new HtmlReport(folder).run(results));
+              .execute(new HtmlReport(folder).run(results, covered));
       // Control characters from a log are not allowed in HTML.
       Files.writeString(draft, text.replaceAll("[\\p{Cc}&&[^\\t\\n]]|\\p{Cs}", "?"));
       return Files.move(draft, page, StandardCopyOption.ATOMIC_MOVE);
@@ -60,7 +64,7 @@ public final class HtmlReport {
     }
   }
 
-  private Map<String, Object> run(JsonObject results) throws IOException {
+  private Map<String, Object> run(JsonObject results, boolean covered) throws IOException {
     List<JsonObject> tests = objects(results, "tests");
     List<Map<String, Object>> problems = new ArrayList<>();
     Map<String, List<Map<String, Object>>> byBench = new LinkedHashMap<>();
@@ -79,17 +83,24 @@ public final class HtmlReport {
       }
     }
     return Map.of(
-        "passed", problems.isEmpty(),
-        "counts", counts,
-        "cycles", Units.count(sum(tests, "cycles")),
-        "bits", Units.count(sum(tests, "compared_bits")),
-        "seed", text(results, "seed"),
-        "simulator", text(results, "simulator"),
-        "problems", problems,
+        "passed",
+        problems.isEmpty() && covered,
+        "covered",
+        covered,
+        "counts",
+        counts,
+        "cycles",
+        Units.count(sum(tests, "cycles")),
+        "bits",
+        Units.count(sum(tests, "compared_bits")),
+        "seed",
+        text(results, "seed"),
+        "simulator",
+        text(results, "simulator"),
+        "problems",
+        problems,
         "benches",
-            objects(results, "benches").stream()
-                .map(bench -> bench(bench, results, byBench))
-                .toList());
+        objects(results, "benches").stream().map(bench -> bench(bench, results, byBench)).toList());
   }
 
   private static Map<String, Object> bench(
@@ -129,8 +140,12 @@ public final class HtmlReport {
     String status = text(test, "status");
     Path own = folder.resolve(text(test, "dir")).normalize();
     Map<String, Object> view = new HashMap<>();
-    Stream.of("bench", "name", "status", "message", "replay")
+    Stream.of("bench", "status", "message", "replay")
         .forEach(key -> view.put(key, text(test, key)));
+    // Of many seeds, only the folder tells one from another.
+    String name = text(test, "name");
+    String seeded = name + "@" + text(test, "seed");
+    view.put("name", text(test, "dir").endsWith(seeded) ? seeded : name);
     view.put("id", "test-" + index);
     view.put("cycles", Units.count(sum(List.of(test), "cycles")));
     view.put("warnings", texts(test, "warnings"));
