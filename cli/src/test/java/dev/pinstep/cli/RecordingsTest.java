@@ -81,9 +81,10 @@ class RecordingsTest {
       int code = Bits.of(8, bit -> codes.dot(8 * column + bit, row) == Dot.ON).number(0, 8);
       // The last line of the cursor's cell blinks.
       int lines = cell == cursor ? 7 : 8;
+      int height = code >= 0xE0 ? 11 : 7;
       assertThat(shown.crop(6 * column, 8 * row, 6, lines))
           .as("cell %d", cell)
-          .isEqualTo(Picture.of(6, lines, (x, y) -> y < 7 ? font.dot(code, x, y) : Dot.OFF));
+          .isEqualTo(Picture.of(6, lines, (x, y) -> y < height ? font.dot(code, x, y) : Dot.OFF));
     }
   }
 }

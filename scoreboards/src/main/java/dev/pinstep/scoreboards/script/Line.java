@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Line {
   /** A text in quotes, the start of a comment, or a bare word. A lone quote is a word too. */
   private static final Pattern WORD =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|#|[^\\s\"#]+|\"");
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|#|[^\\s\\h\"#]+|\"");
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|(.))");
 

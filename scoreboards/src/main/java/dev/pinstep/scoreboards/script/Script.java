@@ -77,11 +77,13 @@ public final class Script implements Stimulus {
     try (TextLines lines = TextLines.open(file)) {
       boolean inHead = true;
       boolean ended = false;
+      boolean empty = true;
       for (String text = lines.next(); text != null; text = lines.next()) {
         Line line = new Line(text);
         if (line.isEmpty()) {
           continue;
         }
+        empty = false;
         if (ended) {
           throw new InputException(lines.place() + ":1: expected nothing after \"end\"");
         }
@@ -105,6 +107,9 @@ public final class Script implements Stimulus {
         } catch (InputException e) {
           throw new InputException(lines.place() + ": " + e.getMessage(), e);
         }
+      }
+      if (empty) {
+        throw new InputException(file + ": the script is empty");
       }
       return ended;
     }

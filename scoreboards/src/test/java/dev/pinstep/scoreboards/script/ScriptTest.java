@@ -84,6 +84,8 @@ class ScriptTest {
         "text 0 \"open|:1:8: expected text (a text in quotes)|found",
         "pinstep script 2|:1: the file says script 2|reads only script 1",
         "chip lc7981|:1: the file says lc7981|the run is for lc75811",
+        "# nothing|: the script is|empty",
+        "show;\u00a0end\u00a0;show|:3:1: expected nothing after|end",
         "show;end;show|:3:1: expected nothing after|end"
       })
   void aMistakeGetsItsLineItsColumnAndWhatWasExpected(String lines, String place, String detail) {
