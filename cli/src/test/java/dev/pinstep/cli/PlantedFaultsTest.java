@@ -49,9 +49,9 @@ class PlantedFaultsTest {
 
     Scenario scenario = directed(fault);
     if (scenario.traits().contains(Scenario.Trait.REACTIVE)) {
-      // The pin that lies is one that the model cannot judge. What shows is the command that is
-      // lost.
-      assertThat(run.out()).contains("by \"bit set at 0001H\"");
+      // The pin that lies is one that the model cannot judge. What shows is the first write that a
+      // lost command changes: at 0002H the clone sets bit 7 in place of bit 2.
+      assertThat(run.out()).contains("by \"bit set at 0002H\"");
     } else {
       assertThat(cycle).isEqualTo(firstDifference(fault, bench, scenario, cycle + 100));
     }
