@@ -54,7 +54,8 @@ public final class ResultsFolder {
   public Results publish(JsonObject json) {
     Results results = Results.of(folder.resolve(JSON), json);
     ReportFiles.writeJson(results.file(), json);
-    HtmlReport.write(folder, results.isCovered());
+    ReportFiles.write(
+        folder.resolve("index.html"), HtmlReport.of(folder, json, results.isCovered()));
     // Last, so that it still says "unfinished" if any of the others cannot be written.
     writeXml(JunitXml.of(results));
     return results;

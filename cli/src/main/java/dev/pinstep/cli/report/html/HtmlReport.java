@@ -2,7 +2,6 @@ package dev.pinstep.cli.report.html;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.samskivert.mustache.Mustache;
 import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
@@ -11,7 +10,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -38,18 +36,13 @@ public final class HtmlReport {
   }
 
   /**
-   * Writes the page in one step, and returns it.
+   * Returns the page for the results in a folder.
    *
    * @param covered whether every bench has the coverage that was asked for
    */
-  public static Path write(Path folder, boolean covered) {
-    Path page = folder.resolve("index.html");
-    Path draft = folder.resolve(".index-" + ProcessHandle.current().pid() + ".part");
+  public static String of(Path folder, JsonObject results, boolean covered) {
     try (InputStream template =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("index.html.mustache"))) {
-      JsonObject results =
-          JsonParser.parseString(Files.readString(folder.resolve("results.json")))
-              .getAsJsonObject();
       String text =
           Mustache.compiler()
               .emptyStringIsFalse(true)
@@ -57,10 +50,9 @@ public final class HtmlReport {
               .compile(new String(template.readAllBytes(), StandardCharsets.UTF_8))
               .execute(new HtmlReport(folder).run(results, covered));
       // Control characters from a log are not allowed in HTML.
-      Files.writeString(draft, text.replaceAll("[\\p{Cc}&&[^\\t\\n]]|\\p{Cs}", "?"));
-      return Files.move(draft, page, StandardCopyOption.ATOMIC_MOVE);
+      return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]|\\p{Cs}", "?");
     } catch (IOException e) {
-      throw FileErrors.cannotWrite(page, e);
+      throw FileErrors.cannotWrite(folder.resolve("index.html"), e);
     }
   }
 
