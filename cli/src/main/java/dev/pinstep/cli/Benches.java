@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the benches that a command line names. */
@@ -19,16 +18,12 @@ final class Benches {
 
   /** Returns a bench file, or for a chip's name the bundled clone. */
   static Bench find(String name, Chips chips) {
-    Optional<Chip> chip = chips.find(name);
-    Path file = Path.of(name);
-    if (chip.isPresent() && !Files.isRegularFile(file)) {
-      return Bench.bundled(chip.get(), chips, Simulator.defaultCache());
-    } else if (!Files.exists(file) && !name.endsWith(".toml")) {
+    if (chips.find(name).isEmpty() && !Files.exists(Path.of(name)) && !name.endsWith(".toml")) {
       String names = chips.all().stream().map(Chip::name).collect(Collectors.joining(", "));
       throw new InputException(
           "\"%s\" is neither a chip nor a bench file; the chips are %s".formatted(name, names));
     }
-    return Bench.load(Files.isDirectory(file) ? file.resolve("bench.toml") : file, chips);
+    return Bench.find(name, chips, Simulator.defaultCache());
   }
 
   /** Returns the benches by the words that name them; with no word, all the bundled ones. */

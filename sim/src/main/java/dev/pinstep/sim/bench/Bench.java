@@ -13,6 +13,7 @@ import dev.pinstep.scoreboards.run.Timing;
 import dev.pinstep.sim.bench.internal.Hardware;
 import dev.pinstep.sim.bench.internal.Wiring;
 import dev.pinstep.sim.bench.internal.Wiring.Control;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,6 +83,18 @@ public final class Bench {
     oscillator = other.oscillator;
     shortestTick = other.shortestTick;
     clock = other.clock;
+  }
+
+  /**
+   * Reads a bench file or a folder's {@code bench.toml}, or for a chip's name the bundled clone.
+   */
+  public static Bench find(String name, Chips chips, Path cache) {
+    Optional<Chip> chip = chips.find(name);
+    Path file = Path.of(name);
+    if (chip.isPresent() && !Files.isRegularFile(file)) {
+      return bundled(chip.get(), chips, cache);
+    }
+    return load(Files.isDirectory(file) ? file.resolve("bench.toml") : file, chips);
   }
 
   /**

@@ -13,11 +13,9 @@ import dev.pinstep.sim.run.Job;
 import dev.pinstep.sim.run.Runner;
 import dev.pinstep.sim.run.TestFolder;
 import dev.pinstep.sim.run.TestResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Assertions;
 
@@ -31,19 +29,10 @@ final class Station {
   Station(Settings settings) {
     this.settings = settings;
     Path cache = Simulator.defaultCache();
-    bench = find(settings.bench(), chips, cache);
+    bench = Bench.find(settings.bench(), chips, cache);
     Simulator simulator = Simulator.of(settings.sim(), settings.transport(), cache);
     Board board = Board.build(bench, simulator, settings.options(), cache);
     runner = new Runner(board, settings.options().waves());
-  }
-
-  private static Bench find(String name, Chips chips, Path cache) {
-    Optional<Chip> chip = chips.find(name);
-    Path file = Path.of(name);
-    if (chip.isPresent() && !Files.isRegularFile(file)) {
-      return Bench.bundled(chip.get(), chips, cache);
-    }
-    return Bench.load(Files.isDirectory(file) ? file.resolve("bench.toml") : file, chips);
   }
 
   Chip chip() {
