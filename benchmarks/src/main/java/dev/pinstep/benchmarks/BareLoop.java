@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.scoreboards.run.PowerOn;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.board.Board;
+import dev.pinstep.scoreboards.internal.run.PowerOn;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

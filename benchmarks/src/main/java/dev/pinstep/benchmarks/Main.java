@@ -3,16 +3,16 @@ package dev.pinstep.benchmarks;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Pin;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.run.Conditions;
-import dev.pinstep.scoreboards.run.Device;
-import dev.pinstep.scoreboards.run.Verdict;
-import dev.pinstep.sim.backend.BuildOptions;
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.board.Board;
-import dev.pinstep.sim.run.Clocks;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.sim.internal.backend.BuildOptions;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Clocks;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ public final class Main {
   }
 
   private void measure(Chip chip) throws IOException, InterruptedException {
-    Scenario test = test(chip);
+    TestCase test = test(chip);
     Bench bench = Bench.bundled(chip, chips, cache);
     List<Checked> backEnds = List.of(backEnd(bench, "socket"), backEnd(bench, "jna"));
     BareLoop bare = BareLoop.build(bench, backEnds.get(0).board(), FOLDER.resolve(chip.name()));
@@ -96,7 +96,7 @@ public final class Main {
     report(workload, bareTimes, checked);
   }
 
-  private Scenario test(Chip chip) {
+  private TestCase test(Chip chip) {
     return chips.tests(chip).stream()
         .filter(test -> test.name().equals(testName))
         .findFirst()

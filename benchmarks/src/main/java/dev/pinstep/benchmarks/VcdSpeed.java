@@ -2,7 +2,7 @@ package dev.pinstep.benchmarks;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.pinstep.scoreboards.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;

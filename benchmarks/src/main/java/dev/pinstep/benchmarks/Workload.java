@@ -1,13 +1,13 @@
 package dev.pinstep.benchmarks;
 
 import dev.pinstep.model.Trace;
-import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.run.Conditions;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.Device;
-import dev.pinstep.scoreboards.run.PowerOn;
-import dev.pinstep.scoreboards.run.Verdict;
-import dev.pinstep.scoreboards.script.Stage;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.PowerOn;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.scoreboards.internal.script.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -19,7 +19,7 @@ record Workload(Conditions conditions, List<Hold> powerOn, List<Hold> round) {
   record Hold(long inputs, long cycles) {}
 
   /** Makes a round of what a test does to a device's pins. */
-  static Workload of(Conditions conditions, Device device, Scenario test) {
+  static Workload of(Conditions conditions, Device device, TestCase test) {
     NavigableMap<Long, Long> changes = new TreeMap<>();
     Verdict verdict = Cosim.run(conditions, new Recorder(device, changes), test);
     Checked.requirePass(verdict);

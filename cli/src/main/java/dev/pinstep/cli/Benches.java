@@ -2,9 +2,9 @@ package dev.pinstep.cli;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.bench.Bench;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

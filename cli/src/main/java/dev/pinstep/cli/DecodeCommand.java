@@ -2,9 +2,9 @@ package dev.pinstep.cli;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Units;
-import dev.pinstep.scoreboards.decode.Decoder;
-import dev.pinstep.scoreboards.recording.Capture;
-import dev.pinstep.scoreboards.run.Findings;
+import dev.pinstep.scoreboards.internal.decode.Decoder;
+import dev.pinstep.scoreboards.internal.recording.Capture;
+import dev.pinstep.scoreboards.internal.run.Findings;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.backend.ToolStatus;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.backend.ToolStatus;
 import java.util.List;
 import picocli.CommandLine.Command;
 

@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.report.Results;
-import dev.pinstep.sim.run.TestResult;
+import dev.pinstep.cli.internal.report.Results;
+import dev.pinstep.sim.internal.run.TestResult;
 
 /** The exit statuses of every command. */
 final class ExitStatus {

@@ -1,8 +1,8 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.scoreboards.internal.files.FileErrors;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

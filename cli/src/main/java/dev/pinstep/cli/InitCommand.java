@@ -1,12 +1,12 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.sim.backend.Sources;
-import dev.pinstep.sim.init.Clone;
-import dev.pinstep.sim.init.FirstBench;
-import dev.pinstep.sim.init.Setting;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.sim.internal.Shell;
+import dev.pinstep.sim.internal.backend.Sources;
+import dev.pinstep.sim.internal.init.Clone;
+import dev.pinstep.sim.internal.init.FirstBench;
+import dev.pinstep.sim.internal.init.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

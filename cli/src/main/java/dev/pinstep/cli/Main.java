@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.sim.backend.SimulatorException;
+import dev.pinstep.sim.SimulatorException;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;

@@ -1,12 +1,12 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.merge.MutantShards;
-import dev.pinstep.cli.merge.TestShards;
-import dev.pinstep.cli.report.ConsoleReport;
-import dev.pinstep.cli.report.MutationConsole;
-import dev.pinstep.cli.report.MutationJson;
-import dev.pinstep.cli.report.Results;
-import dev.pinstep.cli.report.ResultsFolder;
+import dev.pinstep.cli.internal.merge.MutantShards;
+import dev.pinstep.cli.internal.merge.TestShards;
+import dev.pinstep.cli.internal.report.ConsoleReport;
+import dev.pinstep.cli.internal.report.MutationConsole;
+import dev.pinstep.cli.internal.report.MutationJson;
+import dev.pinstep.cli.internal.report.Results;
+import dev.pinstep.cli.internal.report.ResultsFolder;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;

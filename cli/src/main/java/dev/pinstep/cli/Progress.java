@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.sim.run.Job;
-import dev.pinstep.sim.run.TestResult;
+import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.sim.backend.BuildOptions;
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.backend.SimulatorException;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.board.Board;
-import dev.pinstep.sim.run.Job;
-import dev.pinstep.sim.run.Runner;
-import dev.pinstep.sim.run.TestFolder;
-import dev.pinstep.sim.run.TestResult;
+import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.backend.BuildOptions;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.Runner;
+import dev.pinstep.sim.internal.run.TestFolder;
+import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

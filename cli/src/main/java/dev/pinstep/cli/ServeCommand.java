@@ -1,9 +1,9 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.files.TextFiles;
-import dev.pinstep.sim.serve.Service;
+import dev.pinstep.sim.internal.serve.Service;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Inet6Address;

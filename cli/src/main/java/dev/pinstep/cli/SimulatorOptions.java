@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.report.Environment;
-import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.cli.internal.report.Environment;
+import dev.pinstep.sim.internal.backend.Simulator;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

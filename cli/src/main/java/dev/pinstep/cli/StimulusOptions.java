@@ -1,20 +1,20 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.report.Environment;
+import dev.pinstep.cli.internal.report.Environment;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Units;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.recording.Capture;
-import dev.pinstep.scoreboards.recording.Recording;
-import dev.pinstep.scoreboards.script.Script;
-import dev.pinstep.scoreboards.script.Stimulus;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.run.Clocks;
-import dev.pinstep.sim.run.Globs;
-import dev.pinstep.sim.run.Job;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.recording.Capture;
+import dev.pinstep.scoreboards.internal.recording.Recording;
+import dev.pinstep.scoreboards.internal.script.Script;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.Globs;
+import dev.pinstep.sim.internal.run.Job;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -170,7 +170,7 @@ final class StimulusOptions {
     return Duration.ofMillis(Math.round(shrinkSeconds * 1000));
   }
 
-  private Scenario sized(Scenario test) {
+  private TestCase sized(TestCase test) {
     Long length = cycles;
     return length == null ? test : test.withTraffic(traffic -> traffic.lasting(length));
   }
@@ -199,7 +199,7 @@ final class StimulusOptions {
     }
     return new Job(
         clocks.bench(),
-        new Scenario(testName(file), file.toString(), Set.of(), played),
+        new TestCase(testName(file), file.toString(), Set.of(), played),
         timebase,
         seed(),
         shrinkTime());

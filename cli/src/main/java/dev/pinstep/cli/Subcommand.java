@@ -1,6 +1,6 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -15,7 +15,7 @@ class ArchitectureTest {
   private static final String SIM = "dev.pinstep.sim..";
   private static final String CLI = "dev.pinstep.cli..";
   private static final String[] CHIPS = {
-    "dev.pinstep.model.lc*..", "dev.pinstep.scoreboards.lc*.."
+    "dev.pinstep.model.lc*..", "dev.pinstep.scoreboards.internal.lc*.."
   };
 
   private static final JavaClasses PRODUCT =

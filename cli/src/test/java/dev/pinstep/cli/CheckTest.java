@@ -3,9 +3,9 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.pinstep.scoreboards.wave.Signal;
-import dev.pinstep.scoreboards.wave.VcdWriter;
-import dev.pinstep.scoreboards.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.Signal;
+import dev.pinstep.scoreboards.internal.wave.VcdWriter;
+import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Chip;
-import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

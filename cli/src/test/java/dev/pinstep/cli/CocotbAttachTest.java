@@ -3,8 +3,8 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.model.Units;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.sim.serve.Service;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.sim.internal.serve.Service;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;

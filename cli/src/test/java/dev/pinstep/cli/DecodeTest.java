@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Picture;
-import dev.pinstep.scoreboards.picture.Pbm;
+import dev.pinstep.scoreboards.internal.picture.Pbm;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

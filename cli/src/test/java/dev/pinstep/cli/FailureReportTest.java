@@ -2,8 +2,8 @@ package dev.pinstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinstep.scoreboards.wave.Signal;
-import dev.pinstep.scoreboards.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.Signal;
+import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.pinstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.files.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;

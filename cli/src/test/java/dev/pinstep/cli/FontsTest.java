@@ -2,7 +2,7 @@ package dev.pinstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinstep.scoreboards.picture.Pbm;
+import dev.pinstep.scoreboards.internal.picture.Pbm;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
-import dev.pinstep.scoreboards.wave.Signal;
-import dev.pinstep.scoreboards.wave.Waveform;
-import dev.pinstep.sim.backend.Simulator;
+import dev.pinstep.scoreboards.internal.wave.Signal;
+import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.sim.internal.backend.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

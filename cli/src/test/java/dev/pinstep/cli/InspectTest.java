@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.scoreboards.recording.Capture;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.recording.Capture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

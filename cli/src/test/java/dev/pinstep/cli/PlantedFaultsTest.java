@@ -7,17 +7,18 @@ import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
 import dev.pinstep.model.Units;
-import dev.pinstep.scoreboards.Chips;
 import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.Device;
-import dev.pinstep.scoreboards.run.PowerOn;
-import dev.pinstep.sim.backend.BuildOptions;
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.board.Board;
-import dev.pinstep.sim.run.Clocks;
-import dev.pinstep.sim.run.Job;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.PowerOn;
+import dev.pinstep.sim.internal.backend.BuildOptions;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.Job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +48,7 @@ class PlantedFaultsTest {
     assertThat(run.out())
         .contains("FAIL " + fault.chip() + "/" + fault.test() + " at cycle " + Units.count(cycle));
 
-    Scenario scenario = directed(fault);
+    TestCase scenario = directed(fault);
     if (scenario.traits().contains(Scenario.Trait.REACTIVE)) {
       // The pin that lies is one that the model cannot judge. What shows is the first write that a
       // lost command changes: at 0002H the clone sets bit 7 in place of bit 2.
@@ -63,7 +64,7 @@ class PlantedFaultsTest {
     assertThat(Pinstep.firstTest(out).get("failed_cycle").getAsLong()).isEqualTo(cycle);
   }
 
-  private static Scenario directed(Fault fault) {
+  private static TestCase directed(Fault fault) {
     Chips chips = Chips.load();
     return chips.tests(chips.get(fault.chip())).stream()
         .filter(test -> test.name().equals(fault.test()))
@@ -72,7 +73,7 @@ class PlantedFaultsTest {
   }
 
   /** Gives both clones the same inputs, and compares one pin wherever the sound clone has no X. */
-  private long firstDifference(Fault fault, Path faultyBench, Scenario scenario, long limit) {
+  private long firstDifference(Fault fault, Path faultyBench, TestCase scenario, long limit) {
     Chips chips = Chips.load();
     Bench bench = Benches.find(fault.chip(), chips);
     Job job = new Job(bench, scenario, new Clocks(bench).forTest(scenario), 1);

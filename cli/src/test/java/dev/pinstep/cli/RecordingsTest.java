@@ -6,7 +6,7 @@ import dev.pinstep.model.Bits;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
-import dev.pinstep.scoreboards.picture.Pbm;
+import dev.pinstep.scoreboards.internal.picture.Pbm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

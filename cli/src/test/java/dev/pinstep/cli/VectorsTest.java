@@ -3,7 +3,7 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.model.Pin;
-import dev.pinstep.scoreboards.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -189,7 +189,8 @@ class VectorsTest {
 
   @Test
   void memoryFilesAreCopiedAndSourcesAreNot() {
-    Path serial = Pinstep.ROOT.resolve("sim/src/test/resources/dev/pinstep/sim/board/serial");
+    Path serial =
+        Pinstep.ROOT.resolve("sim/src/test/resources/dev/pinstep/sim/internal/board/serial");
     export(serial.resolve("bench.toml"), "--test", "ports", "--sim", "icarus").expect(0);
     assertThat(out().resolve("tables/asked.hex"))
         .hasSameTextualContentAs(serial.resolve("data/real.hex"));

@@ -1,19 +1,16 @@
 package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Host;
-import dev.pinstep.scoreboards.script.Stimulus;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.ObjIntConsumer;
 
 /**
- * A named test.
- *
- * @param name lower-case words joined by hyphens
- * @param about what it shows, in a line
+ * A directed test, written against a chip's typed host API. Its name is lower-case words joined by
+ * hyphens. Its steps may be played any number of times, and must be the same each time. Immutable.
  */
-public record Scenario(String name, String about, Set<Trait> traits, Stimulus stimulus) {
+public final class Scenario {
   /** What sets a test apart. */
   public enum Trait {
     /** It is about the display, and so fails if it compares no lit dot. */
@@ -31,29 +28,81 @@ public record Scenario(String name, String about, Set<Trait> traits, Stimulus st
     NEEDS_FONT
   }
 
-  /** Returns a test of the display, written against a chip's typed host API. */
-  public static <H extends Host> Scenario display(
-      String name, String about, Class<H> host, Consumer<? super H> steps) {
-    return new Scenario(name, about, Set.of(Trait.DISPLAY), Stimulus.of(host, steps));
+  private final String name;
+  private final String about;
+  private final Set<Trait> traits;
+  private final Class<? extends Host> hostType;
+  private final ObjIntConsumer<Host> steps;
+
+  private Scenario(
+      String name,
+      String about,
+      Set<Trait> traits,
+      Class<? extends Host> hostType,
+      ObjIntConsumer<Host> steps) {
+    this.name = name;
+    this.about = about;
+    this.traits = Set.copyOf(traits);
+    this.hostType = hostType;
+    this.steps = steps;
   }
 
   /** Returns a test that need not light a dot. */
   public static <H extends Host> Scenario plain(
-      String name, String about, Class<H> host, Consumer<? super H> steps) {
-    return new Scenario(name, about, Set.of(), Stimulus.of(host, steps));
+      String name, String about, Class<H> hostType, Consumer<? super H> steps) {
+    return timed(name, about, hostType, (host, minPulse) -> steps.accept(host));
   }
 
-  /** Returns this test with its random traffic changed, or as it is if it has none. */
-  public Scenario withTraffic(UnaryOperator<Traffic> change) {
-    return stimulus instanceof Traffic traffic
-        ? new Scenario(name, about, traits, change.apply(traffic))
-        : this;
+  /** Returns a test of the display. */
+  public static <H extends Host> Scenario display(
+      String name, String about, Class<H> hostType, Consumer<? super H> steps) {
+    return plain(name, about, hostType, steps).with(Trait.DISPLAY);
+  }
+
+  /**
+   * Returns a test that times bus levels by itself.
+   *
+   * @param steps is also given the bench's {@code min_pulse}, in cycles
+   */
+  public static <H extends Host> Scenario timed(
+      String name, String about, Class<H> hostType, ObjIntConsumer<? super H> steps) {
+    return new Scenario(
+        name,
+        about,
+        Set.of(),
+        hostType,
+        (host, minPulse) -> steps.accept(hostType.cast(host), minPulse));
   }
 
   /** Returns this test with one more trait. */
   public Scenario with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Scenario(name, about, Set.copyOf(more), stimulus);
+    return new Scenario(name, about, more, hostType, steps);
+  }
+
+  /** Returns the test's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what the test shows, in a line. */
+  public String about() {
+    return about;
+  }
+
+  /** Returns what sets the test apart. */
+  public Set<Trait> traits() {
+    return traits;
+  }
+
+  /** Returns the host API that the test is written against. */
+  public Class<? extends Host> hostType() {
+    return hostType;
+  }
+
+  /** Takes the steps on a host of that type, for a bench with this {@code min_pulse}. */
+  public void play(Host host, int minPulse) {
+    steps.accept(host, minPulse);
   }
 }

@@ -1,22 +1,11 @@
 package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Host;
-import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.script.Stage;
-import dev.pinstep.scoreboards.script.Stimulus;
-import java.util.OptionalLong;
 import java.util.Random;
-import java.util.function.BiFunction;
 
-/**
- * Seeded random stimulus: one move after another until its time is over. Nothing is kept of the
- * moves that have been played. Immutable.
- */
-public final class Traffic implements Stimulus {
-  /** The length when none is asked for, in periods of the oscillator. */
-  private static final long DEFAULT_TICKS = 100_000;
-
-  /** A chip's random traffic. */
+/** The stimulus of a chip's test {@code random}: one move after another until its time is over. */
+public final class Traffic {
+  /** Makes the moves. */
   @FunctionalInterface
   public interface Source<H extends Host> {
     /**
@@ -29,60 +18,27 @@ public final class Traffic implements Stimulus {
     Runnable start(H host, Random random, boolean mayReact);
   }
 
-  private final BiFunction<Traffic, Stage, Stimulus> stimulus;
-  private final long seed;
-  private final OptionalLong cycles;
-  private final boolean mayReact;
+  private final Class<? extends Host> hostType;
+  private final Source<Host> source;
 
-  private Traffic(
-      BiFunction<Traffic, Stage, Stimulus> stimulus,
-      long seed,
-      OptionalLong cycles,
-      boolean mayReact) {
-    this.stimulus = stimulus;
-    this.seed = seed;
-    this.cycles = cycles;
-    this.mayReact = mayReact;
+  private Traffic(Class<? extends Host> hostType, Source<Host> source) {
+    this.hostType = hostType;
+    this.source = source;
   }
 
-  /** Returns open-loop traffic of the default length, written against a typed host API. */
-  public static <H extends Host> Traffic of(Class<H> type, Source<H> source) {
+  /** Returns traffic that is written against a typed host API. */
+  public static <H extends Host> Traffic of(Class<H> hostType, Source<H> source) {
     return new Traffic(
-        (traffic, stage) -> Stimulus.of(type, host -> traffic.run(stage, source, host)),
-        0,
-        OptionalLong.empty(),
-        false);
+        hostType, (host, random, mayReact) -> source.start(hostType.cast(host), random, mayReact));
   }
 
-  /** Returns this traffic with another seed. */
-  public Traffic seeded(long value) {
-    return new Traffic(stimulus, value, cycles, mayReact);
+  /** Returns the host API that the traffic is written against. */
+  public Class<? extends Host> hostType() {
+    return hostType;
   }
 
-  /** Returns this traffic, ending with the move in which so many cycles have passed. */
-  public Traffic lasting(long length) {
-    if (length < 1) {
-      throw new InputException("random traffic lasts 1 cycle or more, not " + length);
-    }
-    return new Traffic(stimulus, seed, OptionalLong.of(length), mayReact);
-  }
-
-  /** Returns this traffic for a run with a live clone, whose answers it may wait for. */
-  public Traffic reacting() {
-    return new Traffic(stimulus, seed, cycles, true);
-  }
-
-  @Override
-  public void play(Stage stage) {
-    stimulus.apply(this, stage).play(stage);
-  }
-
-  private <H extends Host> void run(Stage stage, Source<H> source, H host) {
-    long began = stage.elapsed();
-    long length = cycles.orElse(stage.wires().setup().timebase().cyclesOfTicks(DEFAULT_TICKS));
-    Runnable move = source.start(host, new Random(seed), mayReact);
-    while (stage.elapsed() - began < length) {
-      move.run();
-    }
+  /** Does {@link Source#start} on a host of that type. */
+  public Runnable start(Host host, Random random, boolean mayReact) {
+    return source.start(host, random, mayReact);
   }
 }

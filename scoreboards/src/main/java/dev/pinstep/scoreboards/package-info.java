@@ -1,4 +1,4 @@
-/** The chips that Pinstep knows, and their tests. */
+/** What a chip's tests are written with. */
 @NullMarked
 package dev.pinstep.scoreboards;
 

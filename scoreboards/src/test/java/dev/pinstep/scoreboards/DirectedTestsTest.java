@@ -2,7 +2,8 @@ package dev.pinstep.scoreboards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Verdict;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,7 +22,7 @@ class DirectedTestsTest {
   @ParameterizedTest(name = "{0}/{1}")
   @MethodSource("tests")
   void theModelMeetsTheExpectationsAndTheHostBreaksNoRule(String chip, String name) {
-    Scenario test = Fixtures.directed(chip, name);
+    TestCase test = Fixtures.directed(chip, name);
     Verdict verdict = Fixtures.onModel(Fixtures.ideal(chip), test);
     assertThat(Fixtures.explanation(verdict, test)).isEmpty();
     assertThat(verdict.findings()).noneMatch(found -> found.first().broken());

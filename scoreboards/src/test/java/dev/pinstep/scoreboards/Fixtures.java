@@ -1,19 +1,23 @@
 package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Font;
+import dev.pinstep.model.Host;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.scoreboards.run.Conditions;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.ModelDevice;
-import dev.pinstep.scoreboards.run.Timing;
-import dev.pinstep.scoreboards.run.Verdict;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.ModelDevice;
+import dev.pinstep.scoreboards.internal.run.Timing;
+import dev.pinstep.scoreboards.internal.run.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Runs stimulus on the golden models alone. */
@@ -75,25 +79,35 @@ public final class Fixtures {
   }
 
   /** Returns one of a chip's directed tests. */
-  public static Scenario directed(String chip, String name) {
+  public static TestCase directed(String chip, String name) {
     return CHIPS.tests(CHIPS.get(chip)).stream()
         .filter(test -> test.name().equals(name))
         .findFirst()
         .orElseThrow();
   }
 
+  public static <H extends Host> TestCase plain(
+      String name, String about, Class<H> host, Consumer<? super H> steps) {
+    return TestCase.of(Scenario.plain(name, about, host, steps));
+  }
+
+  public static <H extends Host> TestCase display(
+      String name, String about, Class<H> host, Consumer<? super H> steps) {
+    return TestCase.of(Scenario.display(name, about, host, steps));
+  }
+
   /** Returns a chip's random test, with a seed and a length. */
-  public static Scenario random(String chip, long seed, long cycles) {
+  public static TestCase random(String chip, long seed, long cycles) {
     return directed(chip, "random").withTraffic(traffic -> traffic.seeded(seed).lasting(cycles));
   }
 
   /** Runs a test with a second model for the clone. */
-  public static Verdict onModel(Conditions conditions, Scenario scenario) {
+  public static Verdict onModel(Conditions conditions, TestCase scenario) {
     return Cosim.run(conditions, new ModelDevice(conditions), scenario);
   }
 
   /** Returns the explanation of a verdict's failure, or nothing if it passed. */
-  public static String explanation(Verdict verdict, Scenario scenario) {
+  public static String explanation(Verdict verdict, TestCase scenario) {
     return verdict
         .failure()
         .map(failure -> String.join("\n", verdict.evidence().explain(scenario.stimulus(), failure)))

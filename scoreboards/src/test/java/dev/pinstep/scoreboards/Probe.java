@@ -8,9 +8,9 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Wires;
-import dev.pinstep.scoreboards.run.Conditions;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.ModelDevice;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.ModelDevice;
 import java.util.Arrays;
 import java.util.List;
 

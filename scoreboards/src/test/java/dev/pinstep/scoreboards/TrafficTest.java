@@ -7,14 +7,15 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Setup;
-import dev.pinstep.scoreboards.run.Conditions;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.Failure;
-import dev.pinstep.scoreboards.run.ModelDevice;
-import dev.pinstep.scoreboards.run.Timing;
-import dev.pinstep.scoreboards.run.Verdict;
-import dev.pinstep.scoreboards.script.Step;
-import dev.pinstep.scoreboards.script.Vocabulary;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Failure;
+import dev.pinstep.scoreboards.internal.run.ModelDevice;
+import dev.pinstep.scoreboards.internal.run.Timing;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.scoreboards.internal.script.Step;
+import dev.pinstep.scoreboards.internal.script.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,11 +33,11 @@ class TrafficTest {
     return Fixtures.CHIPS.all().stream().map(Chip::name);
   }
 
-  private static Scenario random(String chip, long seed) {
+  private static TestCase random(String chip, long seed) {
     return Fixtures.directed(chip, "random").withTraffic(traffic -> traffic.seeded(seed));
   }
 
-  private static List<Step> steps(Scenario test, Verdict verdict) {
+  private static List<Step> steps(TestCase test, Verdict verdict) {
     List<Step> steps = new ArrayList<>();
     verdict
         .evidence()
@@ -47,7 +48,7 @@ class TrafficTest {
   @ParameterizedTest
   @MethodSource("chips")
   void itUsesEveryInstructionBreaksNoRuleAndKeepsThePinsKnown(String chip) {
-    Scenario test = random(chip, 7);
+    TestCase test = random(chip, 7);
     Verdict verdict = Fixtures.onModel(Fixtures.ideal(chip), test);
     assertThat(Fixtures.explanation(verdict, test)).isEmpty();
     assertThat(verdict.findings()).noneMatch(found -> found.first().broken());
@@ -66,7 +67,7 @@ class TrafficTest {
     Conditions pictures =
         Conditions.ideal(Fixtures.CHIPS.get(chip), Font.UNKNOWN)
             .with(Timing.IMMEDIATE, Setup.Phase.FREE);
-    Scenario test = random(chip, 8).withTraffic(traffic -> traffic.lasting(150_000));
+    TestCase test = random(chip, 8).withTraffic(traffic -> traffic.lasting(150_000));
     Verdict verdict = Cosim.run(pictures, new ModelDevice(Fixtures.ideal(chip)), test);
     assertThat(Fixtures.explanation(verdict, test)).isEmpty();
   }
@@ -77,7 +78,7 @@ class TrafficTest {
   }
 
   private static List<Step> shortRun(long seed) {
-    Scenario test = random("lc75878", seed).withTraffic(traffic -> traffic.lasting(30_000));
+    TestCase test = random("lc75878", seed).withTraffic(traffic -> traffic.lasting(30_000));
     Verdict verdict = Fixtures.onModel(Fixtures.ideal("lc75878"), test);
     assertThat(verdict.cycles()).isBetween(30_000L, 45_000L);
     return steps(test, verdict);

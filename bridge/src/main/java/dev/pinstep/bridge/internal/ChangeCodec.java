@@ -1,6 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
 import java.nio.ByteBuffer;
 
 /**

@@ -1,7 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
-
 /** A test that has been admitted. It sends one request at a time, and waits for the reply. */
 public interface Guest {
   /**

@@ -2,8 +2,6 @@ package dev.pinstep.bridge.internal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.pinstep.bridge.BridgeException;
-import dev.pinstep.bridge.Link;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;

@@ -1,6 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.Link;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
-import dev.pinstep.bridge.Link;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import java.io.IOException;

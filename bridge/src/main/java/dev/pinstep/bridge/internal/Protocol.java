@@ -1,7 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.Link;
-
 /** The numbers in {@code docs/protocol.md}. All integers on the wire are little-endian. */
 final class Protocol {
   /** {@code PSTP}, read as an integer. */

@@ -1,7 +1,6 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
-import dev.pinstep.bridge.BridgeException.Kind;
+import dev.pinstep.bridge.internal.BridgeException.Kind;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 
 /**
  * Carries {@link Frames} to an agent, and one reply to each back, in order. Waiting calls throw
- * {@link dev.pinstep.bridge.BridgeException} if no reply comes.
+ * {@link dev.pinstep.bridge.internal.BridgeException} if no reply comes.
  */
 interface Wire {
   /** How many requests may be unanswered. */

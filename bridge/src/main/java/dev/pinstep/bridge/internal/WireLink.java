@@ -2,9 +2,7 @@ package dev.pinstep.bridge.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pinstep.bridge.BridgeException;
-import dev.pinstep.bridge.BridgeException.Kind;
-import dev.pinstep.bridge.Link;
+import dev.pinstep.bridge.internal.BridgeException.Kind;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;

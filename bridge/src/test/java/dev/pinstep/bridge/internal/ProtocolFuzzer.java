@@ -1,6 +1,5 @@
 package dev.pinstep.bridge.internal;
 
-import dev.pinstep.bridge.BridgeException;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.CorruptedFrameException;

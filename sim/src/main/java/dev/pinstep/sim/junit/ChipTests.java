@@ -1,8 +1,8 @@
 package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.sim.run.Globs;
-import dev.pinstep.sim.run.Job;
+import dev.pinstep.sim.internal.run.Globs;
+import dev.pinstep.sim.internal.run.Job;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

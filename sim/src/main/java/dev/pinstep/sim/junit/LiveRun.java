@@ -3,15 +3,15 @@ package dev.pinstep.sim.junit;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Picture;
-import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.run.Cosim;
-import dev.pinstep.scoreboards.run.Verdict;
-import dev.pinstep.scoreboards.script.Step;
-import dev.pinstep.scoreboards.script.Stimulus;
-import dev.pinstep.sim.backend.SimulatorException;
-import dev.pinstep.sim.board.RunningBoard;
-import dev.pinstep.sim.run.Job;
-import dev.pinstep.sim.run.TestResult;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.scoreboards.internal.script.Step;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.board.RunningBoard;
+import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestResult;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -45,7 +45,7 @@ final class LiveRun {
   LiveRun(Station station, String name, Consumer<String> warnings) {
     this.station = station;
     this.warnings = warnings;
-    job = station.job(new Scenario(name, "a JUnit test", Set.of(), transcript));
+    job = station.job(new TestCase(name, "a JUnit test", Set.of(), transcript));
     board = station.runner().start(job, station.folder(job));
     try {
       cosim = new Cosim(job.conditions(), board);

@@ -1,7 +1,7 @@
 package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.sim.backend.BuildOptions;
+import dev.pinstep.sim.internal.backend.BuildOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

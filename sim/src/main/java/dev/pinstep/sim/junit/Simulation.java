@@ -6,7 +6,7 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
-import dev.pinstep.scoreboards.script.Vocabulary;
+import dev.pinstep.scoreboards.internal.script.Vocabulary;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Validate;
 import org.junit.jupiter.api.Assertions;
@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Assertions;
  *
  * <p>Every cycle is compared with the model. A call here or on the host that runs into a mismatch
  * throws an {@link AssertionError}, and one that finds the simulator ended or hung a {@link
- * dev.pinstep.sim.backend.SimulatorException}. Either ends the simulation, and fails the test even
- * if it is caught.
+ * dev.pinstep.sim.SimulatorException}. Either ends the simulation, and fails the test even if it is
+ * caught.
  */
 public final class Simulation {
   private final Chip chip;

@@ -1,18 +1,18 @@
 package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.Chip;
-import dev.pinstep.scoreboards.Chips;
-import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.sim.backend.Simulator;
-import dev.pinstep.sim.backend.SimulatorException;
-import dev.pinstep.sim.bench.Bench;
-import dev.pinstep.sim.board.Board;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.Shell;
-import dev.pinstep.sim.run.Clocks;
-import dev.pinstep.sim.run.Job;
-import dev.pinstep.sim.run.Runner;
-import dev.pinstep.sim.run.TestFolder;
-import dev.pinstep.sim.run.TestResult;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.Runner;
+import dev.pinstep.sim.internal.run.TestFolder;
+import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class Station {
     return chips.tests(chip()).stream().map(this::job).toList();
   }
 
-  Job job(Scenario scenario) {
+  Job job(TestCase scenario) {
     return new Job(bench, scenario, new Clocks(bench).forTest(scenario), settings.seed());
   }
 

@@ -2,10 +2,10 @@ package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Span;
-import dev.pinstep.scoreboards.script.Stage;
-import dev.pinstep.scoreboards.script.Step;
-import dev.pinstep.scoreboards.script.Stimulus;
-import dev.pinstep.scoreboards.script.Vocabulary;
+import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Step;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.scoreboards.internal.script.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.pinstep.sim.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
-import dev.pinstep.sim.backend.SimulatorException;
+import dev.pinstep.sim.SimulatorException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -5,8 +5,6 @@ import dev.pinstep.model.Span;
 import dev.pinstep.model.ccb.CcbHost;
 import dev.pinstep.model.ccb.CcbHost.Level;
 import dev.pinstep.scoreboards.Scenario;
-import dev.pinstep.scoreboards.script.Stage;
-import dev.pinstep.scoreboards.script.Stimulus;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -36,11 +34,12 @@ public record BusTests(
     return List.of(
         test("clock-idle-low", "CL may rest low between transfers", this::clockIdleLow),
         test("slow-bus", "the bus may be as slow as the host likes", this::slowBus),
-        new Scenario(
-            "ragged-bus",
-            "each level of CL may have a length of its own",
-            Set.of(Scenario.Trait.DISPLAY),
-            this::raggedBus),
+        Scenario.timed(
+                "ragged-bus",
+                "each level of CL may have a length of its own",
+                CcbHost.class,
+                this::raggedBus)
+            .with(Scenario.Trait.DISPLAY),
         test("other-addresses", "transfers to other chips change nothing", this::otherAddresses),
         test("long-address", "the last 8 bits before CE rises are the address", this::longAddress),
         test("latch-on-ce", "a transfer counts only once CE falls", this::latchOnCe));
@@ -65,27 +64,23 @@ public record BusTests(
   }
 
   /** With equal levels a period is an even number of cycles, in which some faults cancel out. */
-  private void raggedBus(Stage stage) {
+  private void raggedBus(CcbHost lcd, int minPulse) {
     Random random = new Random(address);
-    Consumer<CcbHost> steps =
-        lcd -> {
-          Runnable rest =
-              () -> {
-                lcd.pause(Span.micros(1));
-                lcd.pause(Span.cycles(stage.wires().minPulse() + random.nextInt(2)));
-              };
-          for (int round = 0; round < RAGGED_ROUNDS; round++) {
-            start.accept(lcd);
-            clockOut(lcd, Bits.EMPTY.then(address, 8), rest);
-            lcd.pin("ce", 1);
-            rest.run();
-            clockOut(lcd, blanking, rest);
-            lcd.finish(Bits.EMPTY);
-            lcd.show();
-            lcd.expectBlank();
-          }
+    Runnable rest =
+        () -> {
+          lcd.pause(Span.micros(1));
+          lcd.pause(Span.cycles(minPulse + random.nextInt(2)));
         };
-    Stimulus.of(CcbHost.class, steps).play(stage);
+    for (int round = 0; round < RAGGED_ROUNDS; round++) {
+      start.accept(lcd);
+      clockOut(lcd, Bits.EMPTY.then(address, 8), rest);
+      lcd.pin("ce", 1);
+      rest.run();
+      clockOut(lcd, blanking, rest);
+      lcd.finish(Bits.EMPTY);
+      lcd.show();
+      lcd.expectBlank();
+    }
   }
 
   private static void clockOut(CcbHost lcd, Bits bits, Runnable rest) {

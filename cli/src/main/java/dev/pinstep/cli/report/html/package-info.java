@@ -1,5 +1,0 @@
-/** The results as one self-contained page. */
-@NullMarked
-package dev.pinstep.cli.report.html;
-
-import org.jspecify.annotations.NullMarked;

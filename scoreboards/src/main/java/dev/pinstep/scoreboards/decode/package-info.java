@@ -1,5 +1,0 @@
-/** What a capture says to a chip, and which rules it breaks. */
-@NullMarked
-package dev.pinstep.scoreboards.decode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,263 @@
+package dev.pinstep.scoreboards.internal.run;
+
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One run of a clone beside the golden model.
+ *
+ * <p>Stimulus goes to the device in batches, several in flight, and each batch is judged as it
+ * comes back. Only a step that looks at the clone waits for it.
+ */
+public final class Cosim {
+  /** The most frames that a clone with a slower scan of its own gets to show the data. */
+  private static final int MAX_EXTRA_FRAMES = 16;
+
+  static final String NOTHING_COMPARED =
+      "nothing was compared: every output was unknown, ignored or waived";
+
+  private final Conditions conditions;
+  private final Device device;
+  private final Scoreboard scoreboard;
+  private final Live player;
+
+  /**
+   * What the clone answered whenever stimulus asked, so that the run can be replayed without it.
+   */
+  private final List<Object> answers = new ArrayList<>();
+
+  private final long[] batch = new long[2 * Device.BATCH_CYCLES];
+  private final long[] inFlight;
+  private int batchChanges;
+  private long batchesSent;
+  private long batchesJudged;
+  private long sent;
+  private long judged;
+  private boolean stopped;
+
+  /** Prepares a run on a device that has just been powered on. The caller closes the device. */
+  public Cosim(Conditions conditions, Device device) {
+    this.conditions = conditions;
+    this.device = device;
+    scoreboard = new Scoreboard(conditions);
+    player = new Live();
+    inFlight = new long[device.capacity()];
+    play(stage -> PowerOn.play(conditions, player));
+  }
+
+  /** Runs a whole test. */
+  public static Verdict run(Conditions conditions, Device device, TestCase scenario) {
+    Cosim cosim = new Cosim(conditions, device);
+    cosim.play(scenario.stimulus());
+    return cosim.finish(scenario.traits().contains(Scenario.Trait.DISPLAY));
+  }
+
+  /**
+   * Plays more stimulus, and tells whether nothing has failed as far as the run has been judged.
+   */
+  public boolean play(Stimulus stimulus) {
+    try {
+      if (!stopped) {
+        stimulus.play(player);
+      }
+    } catch (Player.Stop e) {
+      stopped = true;
+    }
+    return !stopped;
+  }
+
+  /** Returns the number of cycles judged so far. Another thread may ask, for a progress bar. */
+  public long judgedCycles() {
+    return judged;
+  }
+
+  /** Judges every cycle played so far, and tells whether nothing has failed. */
+  public boolean catchUp() {
+    return play(stage -> synchronise());
+  }
+
+  /** Returns the clone's outputs in the last cycle judged. A replay keeps no record of this. */
+  public Outputs outputs() {
+    return scoreboard.actual.at(judged - 1);
+  }
+
+  /** Returns what the clone's panel showed in the last cycle judged. */
+  public Picture picture() {
+    return scoreboard.actual.picture(judged);
+  }
+
+  /**
+   * Judges what is left, and ends the run.
+   *
+   * @param needsLitDot whether the run fails if it compared no dot that is on
+   */
+  public Verdict finish(boolean needsLitDot) {
+    play(
+        stage -> {
+          // The last step needs this long to reach the pins.
+          player.hold(player.latency() + 1L);
+          synchronise();
+        });
+    scoreboard.judge.count();
+    if (scoreboard.tally.total() == 0) {
+      failAtEnd(NOTHING_COMPARED);
+    } else if (needsLitDot && !scoreboard.judge.comparedLitDot()) {
+      failAtEnd("no lit dot was compared, so this test of the display shows nothing");
+    }
+    Failure failure = scoreboard.failure();
+    long cycles = failure == null ? judged : failure.cycle() + 1;
+    if (failure != null && !failure.differences().isEmpty()) {
+      finishFrame();
+    }
+    return new Verdict(
+        cycles,
+        scoreboard.tally.total(),
+        scoreboard.tally.shares(cycles),
+        player.shortestPulse(),
+        scoreboard.tally.covered.names(),
+        scoreboard.actual.picture(judged),
+        scoreboard.expected.picture(judged),
+        player.findings(),
+        Optional.ofNullable(failure),
+        new Evidence(conditions, answers, scoreboard.lock(), scoreboard.moments()));
+  }
+
+  private void failAtEnd(String message) {
+    scoreboard.fail(Failure.of(judged - 1, message), judged);
+  }
+
+  /** Runs on with the inputs as they are, so that the pictures show the frame that went wrong. */
+  private void finishFrame() {
+    Model model = player.model();
+    long limit =
+        judged + conditions.timebase().cyclesOfTicks(2 * (model.frameTicks() + model.lineTicks()));
+    batchChanges = 0;
+    while (batchesJudged < batchesSent || (sent < limit && !hasBothFrames())) {
+      if (batchesJudged == batchesSent) {
+        send(Math.min(limit, sent + Device.BATCH_CYCLES));
+      }
+      receive();
+    }
+  }
+
+  private boolean hasBothFrames() {
+    return scoreboard.actual.hasKeptFrame() && scoreboard.expected.hasKeptFrame();
+  }
+
+  private void send(long end) {
+    for (int i = 0; i < batchChanges; i++) {
+      scoreboard.inputs.add(batch[2 * i], batch[2 * i + 1]);
+    }
+    device.send(batch, batchChanges, end);
+    inFlight[(int) (batchesSent++ % inFlight.length)] = end;
+    batchChanges = 0;
+    sent = end;
+  }
+
+  private void receive() {
+    device.receive(scoreboard.actual.trace);
+    judged = inFlight[(int) (batchesJudged++ % inFlight.length)];
+    scoreboard.advance(judged);
+  }
+
+  /** Judges batches until no more than so many are in flight, and stops the run at a failure. */
+  private void drainTo(int batches) {
+    while (batchesSent - batchesJudged > batches) {
+      receive();
+      if (scoreboard.failure() != null) {
+        throw new Player.Stop();
+      }
+    }
+  }
+
+  private void synchronise() {
+    if (sent < player.cycle()) {
+      drainTo(inFlight.length - 1);
+      send(player.cycle());
+    }
+    drainTo(0);
+  }
+
+  private <T> T answer(T answer) {
+    answers.add(answer);
+    return answer;
+  }
+
+  /** The wires of this run. */
+  private final class Live extends Player {
+    private final Expectations expectations = new Expectations(Cosim.this.conditions, scoreboard);
+    private int extraFrames;
+
+    Live() {
+      super(Cosim.this.conditions);
+    }
+
+    @Override
+    void change(long at, long newInputs) {
+      batch[2 * batchChanges] = at;
+      batch[2 * batchChanges++ + 1] = newInputs;
+    }
+
+    @Override
+    void reach(long until) {
+      while (until - sent >= Device.BATCH_CYCLES) {
+        drainTo(inFlight.length - 1);
+        send(sent + Device.BATCH_CYCLES);
+      }
+    }
+
+    @Override
+    boolean showsLonger() {
+      if (conditions.phase() != Setup.Phase.FREE) {
+        return false;
+      }
+      synchronise();
+      boolean longer = !scoreboard.judge.hasSeenEnough();
+      extraFrames = longer ? extraFrames + 1 : 0;
+      if (extraFrames > MAX_EXTRA_FRAMES) {
+        fail("the clone showed no two whole frames in the time of " + MAX_EXTRA_FRAMES + " frames");
+      }
+      return answer(longer);
+    }
+
+    @Override
+    public Outputs sample() {
+      synchronise();
+      return answer(scoreboard.actual.at(judged - 1));
+    }
+
+    @Override
+    public Picture picture() {
+      synchronise();
+      return answer(scoreboard.actual.picture(judged));
+    }
+
+    @Override
+    public void expect(Pin pin, long value, long mask) {
+      synchronise();
+      expectations.pin(judged - 1, pin, value, mask).ifPresent(this::fail);
+    }
+
+    @Override
+    public void expect(int x, int y, Picture dots) {
+      synchronise();
+      expectations.dots(judged, x, y, dots).ifPresent(this::fail);
+    }
+
+    @Override
+    public void fail(String message) {
+      synchronise();
+      failAtEnd(message);
+      throw new Stop();
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package dev.pinstep.scoreboards.internal.run;
+
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Trace;
+import dev.pinstep.scoreboards.internal.script.Step;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run with no clone: the inputs that one would get, and the outputs that the scoreboard would
+ * hold it to, pin by pin and with a fixed phase. A test's own expectations play no part.
+ */
+public final class Forecast {
+  /** Is told of cycle 0, and of each cycle that differs from the one before. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Takes what holds from a cycle on. The arrays are reused.
+     *
+     * @param inputs the packed inputs, with {@link Device#FPGA_RESET}
+     * @param value the packed outputs, with 0 for those not compared
+     * @param care which of them are compared
+     */
+    void change(long cycle, long inputs, long[] value, long[] care);
+  }
+
+  private final Listener listener;
+  private final Model model;
+  private final Side expected;
+  private final DelayedInputs inputs;
+  private final List<ForecastLane> lanes;
+  private final long firstCompared;
+  private final int lead;
+  private final int kept;
+  private final long[] value;
+  private final long[] care;
+  private final long[] lastValue;
+  private final long[] lastCare;
+  private long lastInputs;
+  private long done;
+
+  private Forecast(Conditions conditions, Listener listener) {
+    this.listener = listener;
+    model = conditions.chip().model(conditions.setup());
+    expected = new Side(conditions);
+    inputs = new DelayedInputs(conditions);
+    int words = expected.trace.words();
+    lanes =
+        conditions.comparedPins().stream()
+            .map(pin -> new ForecastLane(pin, conditions.timing(), words))
+            .toList();
+    firstCompared = PowerOn.firstComparedCycle(conditions);
+    lead = -Math.min(0, lanes.stream().mapToInt(ForecastLane::lag).min().orElse(0));
+    kept = (2 * conditions.timing().longest()) + 1;
+    value = new long[words];
+    care = new long[words];
+    lastValue = new long[words];
+    lastCare = new long[words];
+  }
+
+  /**
+   * Plays stimulus from power-on, in memory that does not grow with its length.
+   *
+   * @return the number of cycles, or nothing if a step acts on the clone's answer. The listener has
+   *     then heard only a part.
+   */
+  public static OptionalLong play(Conditions conditions, Stimulus stimulus, Listener listener) {
+    Conditions fixed = conditions.with(conditions.timing(), Setup.Phase.FIXED);
+    Forecast forecast = new Forecast(fixed, listener);
+    Player player = forecast.new OpenLoop(fixed);
+    try {
+      PowerOn.play(fixed, player);
+      stimulus.play(player);
+    } catch (Player.Stop e) {
+      return OptionalLong.empty();
+    }
+    // The last step needs this long to reach the pins.
+    player.hold(player.latency() + 1L);
+    forecast.advance(player.cycle());
+    return OptionalLong.of(player.cycle());
+  }
+
+  private void advance(long end) {
+    inputs.feed(model, end + lead, expected.trace);
+    expected.watch((cycle, wholeSince) -> {});
+    while (done < end) {
+      done = Math.min(end, tell(done));
+    }
+    expected.dropBefore(end - kept);
+    inputs.changes().dropBefore(end - kept);
+  }
+
+  /** Tells of a cycle if it is news, and returns the next one that may be. */
+  private long tell(long now) {
+    Trace changes = inputs.changes();
+    int record = changes.at(now);
+    long next = record + 1 < changes.size() ? changes.cycle(record + 1) : Long.MAX_VALUE;
+    Arrays.fill(value, 0);
+    Arrays.fill(care, 0);
+    if (now < firstCompared) {
+      next = Math.min(next, firstCompared);
+    } else {
+      for (ForecastLane lane : lanes) {
+        next = Math.min(next, lane.add(expected.trace, now, value, care));
+      }
+    }
+    long applied = changes.value(record, 0);
+    boolean same = Arrays.equals(value, lastValue) && Arrays.equals(care, lastCare);
+    if (now == 0 || applied != lastInputs || !same) {
+      lastInputs = applied;
+      System.arraycopy(value, 0, lastValue, 0, value.length);
+      System.arraycopy(care, 0, lastCare, 0, care.length);
+      listener.change(now, applied, value, care);
+    }
+    return next;
+  }
+
+  /** Wires on which the model answers for the clone. */
+  private final class OpenLoop extends Player {
+    private boolean sampled;
+
+    OpenLoop(Conditions conditions) {
+      super(conditions);
+    }
+
+    /** A read only hands the answer on. A step that looks and returns nothing has acted on it. */
+    @Override
+    public @Nullable Object perform(Step step) {
+      sampled = false;
+      Object answer = super.perform(step);
+      if (sampled && answer == null) {
+        throw new Stop();
+      }
+      return answer;
+    }
+
+    @Override
+    void change(long at, long newInputs) {
+      inputs.add(at, newInputs);
+    }
+
+    @Override
+    void reach(long until) {
+      while (until - done >= Device.BATCH_CYCLES) {
+        advance(done + Device.BATCH_CYCLES);
+      }
+    }
+
+    @Override
+    boolean showsLonger() {
+      return false;
+    }
+
+    @Override
+    public Outputs sample() {
+      sampled = true;
+      advance(cycle());
+      return expected.at(done - 1);
+    }
+
+    @Override
+    public Picture picture() {
+      advance(cycle());
+      return expected.picture(done);
+    }
+
+    @Override
+    public void expect(Pin pin, long bits, long mask) {}
+
+    @Override
+    public void expect(int x, int y, Picture dots) {}
+
+    @Override
+    public void fail(String message) {
+      throw new Stop();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.pinstep.scoreboards.internal.run;
+
+import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Pin;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+
+/** A set of points of coverage, kept as one mask for each group. */
+final class Points {
+  private CoverGroup[] groups = {};
+  private long[] masks = {};
+
+  void add(CoverGroup group, long points) {
+    if (points == 0) {
+      return;
+    }
+    int index = 0;
+    while (index < groups.length && !groups[index].equals(group)) {
+      index++;
+    }
+    if (index == groups.length) {
+      groups = ArrayUtils.add(groups, group);
+      masks = ArrayUtils.add(masks, 0);
+    }
+    masks[index] |= points;
+  }
+
+  /** Adds the points of another set whose pins were compared. */
+  void takeFrom(Points other, Predicate<Pin> compared) {
+    for (int i = 0; i < other.groups.length; i++) {
+      add(other.groups[i], compared.test(other.groups[i].witness()) ? other.masks[i] : 0);
+    }
+  }
+
+  Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (int i = 0; i < groups.length; i++) {
+      long mask = masks[i];
+      List<String> all = Coverage.names(groups[i]);
+      IntStream.range(0, all.size())
+          .filter(bit -> ((mask >>> bit) & 1) != 0)
+          .forEach(bit -> names.add(all.get(bit)));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.pinstep.scoreboards.internal.run;
+
+import dev.pinstep.model.Glass;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** The outputs of the model or of the clone, and the panel that they drive. */
+final class Side {
+  final Trace trace;
+  final Glass glass;
+  private int watched;
+  private long wantedAfter = Long.MAX_VALUE;
+  private @Nullable Picture wanted;
+
+  Side(Conditions conditions) {
+    trace = new Trace(conditions.chip().pins().outputWords());
+    glass = conditions.chip().glass(conditions.dualScan());
+  }
+
+  /** Shows the glass the records that are new. */
+  void watch(Glass.Listener listener) {
+    glass.watch(
+        trace,
+        watched,
+        (cycle, wholeSince) -> {
+          if (wanted == null && wholeSince >= 0 && glass.lastFrameEnded(cycle) > wantedAfter) {
+            wanted = glass.lastFrame();
+          }
+          listener.marked(cycle, wholeSince);
+        });
+    watched = trace.size();
+  }
+
+  /** Asks for the first whole frame that ends after a cycle to be kept. */
+  void keepFrameAfter(long cycle) {
+    wantedAfter = cycle;
+  }
+
+  void keep(Picture frame) {
+    wanted = frame;
+  }
+
+  boolean hasKeptFrame() {
+    return wanted != null;
+  }
+
+  /** Returns the frame that was kept, or else what the panel shows in a cycle. */
+  Picture picture(long cycle) {
+    return wanted == null ? glass.picture(cycle) : wanted;
+  }
+
+  Outputs at(long cycle) {
+    Outputs outputs = new Outputs(trace.words());
+    int record = trace.at(cycle);
+    return record < 0 ? outputs : trace.read(record, outputs);
+  }
+
+  void dropBefore(long cycle) {
+    int unseen = trace.size() - watched;
+    trace.dropBefore(cycle);
+    watched = trace.size() - unseen;
+  }
+}

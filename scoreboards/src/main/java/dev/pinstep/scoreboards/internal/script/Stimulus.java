@@ -1,0 +1,41 @@
+package dev.pinstep.scoreboards.internal.script;
+
+import dev.pinstep.model.Host;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Span;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What happens to a chip's inputs in a test. It can be played any number of times, alike. */
+@FunctionalInterface
+public interface Stimulus {
+  /** Plays the stimulus from its start. */
+  void play(Stage stage);
+
+  /** Returns the stimulus that some code makes through a typed host API. */
+  static <H extends Host> Stimulus of(Class<H> host, Consumer<? super H> steps) {
+    return stage -> {
+      Class<? extends Host> offered = stage.hostType();
+      if (!host.isAssignableFrom(offered)) {
+        throw new InputException(
+            "this chip has no " + host.getSimpleName() + ", but a " + offered.getSimpleName());
+      }
+      steps.accept(host.cast(Vocabulary.of(offered).speaker(offered, stage::perform)));
+    };
+  }
+
+  /** Returns what follows a stimulus file: the rest of the present frame, and two whole ones. */
+  static Stimulus runOn() {
+    return of(
+        Host.class,
+        host -> {
+          host.pause(Span.frames(1));
+          host.show();
+        });
+  }
+
+  /** Returns the stimulus of a list of steps. */
+  static Stimulus of(List<Step> steps) {
+    return stage -> steps.forEach(stage::perform);
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs stimulus on a model and on something with pins, and compares the two. */
-@NullMarked
-package dev.pinstep.scoreboards.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Stimulus as data: steps that can be played, printed and read back. */
-@NullMarked
-package dev.pinstep.scoreboards.script;
-
-import org.jspecify.annotations.NullMarked;

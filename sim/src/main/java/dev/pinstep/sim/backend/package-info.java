@@ -1,5 +1,0 @@
-/** Builds a board with Verilator or Icarus, caches the build, and runs it behind a link. */
-@NullMarked
-package dev.pinstep.sim.backend;
-
-import org.jspecify.annotations.NullMarked;

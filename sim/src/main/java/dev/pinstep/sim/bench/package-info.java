@@ -1,5 +1,0 @@
-/** Bench files: what a clone is made of, how it is wired and how it is judged. */
-@NullMarked
-package dev.pinstep.sim.bench;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads, merges and reports Verilator's line and toggle coverage of a clone. */
-@NullMarked
-package dev.pinstep.sim.codecoverage;
-
-import org.jspecify.annotations.NullMarked;

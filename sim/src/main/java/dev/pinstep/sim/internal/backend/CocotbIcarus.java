@@ -1,0 +1,38 @@
+package dev.pinstep.sim.internal.backend;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Icarus under cocotb. It runs the very program that {@link Icarus} builds. */
+final class CocotbIcarus extends CocotbSimulator {
+  private final Icarus icarus;
+  private final Toolbox tools;
+
+  CocotbIcarus(Icarus icarus, Toolbox tools, Cocotb cocotb, Cache cache) {
+    super(icarus, cocotb, cache);
+    this.icarus = icarus;
+    this.tools = tools;
+  }
+
+  @Override
+  public Build build(Design design, BuildOptions options) {
+    refuseCoverage(options);
+    Cache.Entry entry = icarus.program(design);
+    Path hooks = new Agent(tools, cache).vpiModule(sources.resolve("cocotb_icarus.cpp").toString());
+    List<String> command = tools.command(Tool.VVP, "-n", "-m", hooks.toString());
+    command.addAll(List.of("-m", cocotb.icarusModule().toString()));
+    command.addAll(List.of(entry.resolve(Icarus.PROGRAM).toString(), "+pinstep_hooks=" + hooks));
+    Launcher launcher = new Launcher(design, options, cache);
+    long ticks = Icarus.ticks(entry);
+    return new CachedBuild(
+        entry,
+        run ->
+            start(
+                launcher,
+                command,
+                Icarus.BENCH,
+                ticks,
+                dump -> List.of("+pinstep_waves=" + dump),
+                run));
+  }
+}

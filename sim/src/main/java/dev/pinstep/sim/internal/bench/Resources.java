@@ -1,0 +1,73 @@
+package dev.pinstep.sim.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinstep.model.Chip;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** Brings what is packed with a chip into the file system, where simulators can read it. */
+public final class Resources {
+  private static final String ROOT = "dev/pinstep/rtl/";
+
+  private Resources() {}
+
+  /** Reads a resource below {@code dev/pinstep/rtl} through the chip's own class loader. */
+  public static Optional<byte[]> read(Chip chip, String name) {
+    try (InputStream stream = chip.getClass().getClassLoader().getResourceAsStream(ROOT + name)) {
+      return stream == null ? Optional.empty() : Optional.of(stream.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Returns a folder of the cache, named after its content, that holds the given files. Each file
+   * appears whole or not at all, so any number of processes may do this at once.
+   */
+  public static Path unpack(Map<String, byte[]> files, Path cacheFolder) {
+    Path folder = cacheFolder.toAbsolutePath().resolve("unpacked").resolve(digest(files));
+    files.forEach((name, content) -> write(folder.resolve(name), content));
+    return folder;
+  }
+
+  private static void write(Path file, byte[] content) {
+    try {
+      if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+        Files.createDirectories(file.getParent());
+        Path draft = Files.write(file.resolveSibling("." + UUID.randomUUID()), content);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  private static String digest(Map<String, byte[]> files) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      new TreeMap<>(files)
+          .forEach(
+              (name, content) -> {
+                digest.update((name + '\0' + content.length + '\0').getBytes(UTF_8));
+                digest.update(content);
+              });
+      return HexFormat.of().formatHex(digest.digest(), 0, 12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.pinstep.sim.internal.check;
+
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.scoreboards.internal.run.Watch;
+import dev.pinstep.scoreboards.internal.script.ScriptWriter;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestFolder;
+import dev.pinstep.sim.internal.run.TestResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a test's result and files of what a watch has seen. */
+record Conclusion(Bench bench, Conditions conditions, Watch watch) {
+  /** The seed of a replay that names none. Nothing here is random. */
+  private static final long SEED = 1;
+
+  /** Concludes, with a script that replays a failure on the bench. */
+  TestResult withScript(String name, Path results, double seconds) {
+    Verdict verdict = watch.verdict();
+    Consumer<ScriptWriter> repro =
+        script -> watch.steps(conditions, verdict.failure().orElseThrow(), script::write);
+    return conclude(verdict, watch.hasFailed() ? repro : null, name, results, seconds);
+  }
+
+  TestResult withoutScript(String name, Path results, double seconds) {
+    return conclude(watch.verdict(), null, name, results, seconds);
+  }
+
+  private TestResult conclude(
+      Verdict verdict,
+      @Nullable Consumer<ScriptWriter> repro,
+      String name,
+      Path results,
+      double seconds) {
+    TestCase scenario = new TestCase(name, "recorded pins", Set.of(), watch.stimulus());
+    Job job = new Job(bench, scenario, conditions.timebase(), SEED);
+    List<String> lines =
+        verdict
+            .failure()
+            .map(failure -> verdict.evidence().explain(watch.stimulus(), failure))
+            .orElse(List.of());
+    new TestFolder(results.resolve(job.path())).writeWatched(job, verdict, repro);
+    TestResult.Status status =
+        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
+    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+
+  /** Returns a result with one more line of explanation. */
+  static TestResult withLine(TestResult result, String line) {
+    List<String> lines = Stream.concat(result.lines().stream(), Stream.of(line)).toList();
+    return new TestResult(result.job(), result.status(), lines, result.verdict(), result.seconds());
+  }
+
+  static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

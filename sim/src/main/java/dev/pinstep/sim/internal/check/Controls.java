@@ -1,0 +1,67 @@
+package dev.pinstep.sim.internal.check;
+
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.bench.Expression;
+import dev.pinstep.sim.internal.bench.Wiring.Control;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Follows a clone's reset and oscillator from one edge of the clock to the next. */
+final class Controls {
+  /** Where a run stands. Only a clone with a reset port ever waits, or is reset again. */
+  enum Stage {
+    WAITING,
+    IN_RESET,
+    RUNNING,
+    RESET_AGAIN
+  }
+
+  private final PortLevels levels;
+  private final Map<Control, PortLevels.Tap> taps = new EnumMap<>(Control.class);
+  private Stage stage;
+  private boolean oscillatorWasHigh;
+  private boolean tick;
+
+  Controls(Bench bench, PortLevels levels) {
+    this.levels = levels;
+    for (Map.Entry<Control, Expression> port : bench.hardware().wiring().controls().entrySet()) {
+      taps.put(port.getKey(), levels.taps(port.getKey().key(), port.getValue(), 1)[0]);
+    }
+    stage = has(Control.RESET) ? Stage.WAITING : Stage.RUNNING;
+  }
+
+  boolean has(Control control) {
+    return taps.containsKey(control);
+  }
+
+  /** Returns a control's present level. One that the clone lacks is low. */
+  int level(Control control) {
+    PortLevels.Tap tap = taps.get(control);
+    return tap == null ? 0 : levels.level(tap);
+  }
+
+  /** Takes the levels from just before a rising edge. */
+  Stage rise() {
+    boolean high = level(Control.OSCILLATOR) == PortLevels.HIGH;
+    tick = level(Control.TICK) == PortLevels.HIGH || (high && !oscillatorWasHigh);
+    oscillatorWasHigh = high;
+    int reset = level(Control.RESET);
+    stage =
+        switch (stage) {
+          case WAITING -> reset == PortLevels.HIGH ? Stage.IN_RESET : stage;
+          case IN_RESET -> reset == 0 ? Stage.RUNNING : stage;
+          case RUNNING -> reset == PortLevels.HIGH ? Stage.RESET_AGAIN : stage;
+          case RESET_AGAIN -> stage;
+        };
+    return stage;
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  /** Tells whether the last edge was that of a tick. */
+  boolean ticked() {
+    return tick;
+  }
+}

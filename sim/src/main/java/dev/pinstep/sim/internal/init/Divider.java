@@ -1,0 +1,85 @@
+package dev.pinstep.sim.internal.init;
+
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.run.PowerOn;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.sim.internal.run.Job;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Finds by how much a clone divides its clock, from the length of its frame. */
+final class Divider {
+  /**
+   * The ratios to assume in turn. Stimulus made for a ratio suits any clone with a smaller one, and
+   * lasts long enough to show its frames.
+   */
+  private static final List<Integer> ASSUMED = List.of(16, 128, 1024, 8192);
+
+  private static final long FASTEST_CLOCK = 2_000_000_000L;
+
+  private Divider() {}
+
+  /** Sets the frequency of the clock, or says in the draft that it could not be measured. */
+  static void measure(Lab lab, Draft draft) {
+    long oscillator = lab.chip().typicalOscillator();
+    draft.open(
+        "clock",
+        "frequency",
+        TomlText.string(Units.frequency(ASSUMED.get(0) * oscillator)),
+        "give the clock that the clone divides down to the oscillator, or name an enable below");
+    Lab.Trial trial = lab.build(draft);
+    Job first = trial.jobs().get(0);
+    long ticks = first.timebase().ticksBefore(Lab.length(first));
+    for (int assumed : ASSUMED) {
+      if (assumed > ASSUMED.get(0)
+          && (assumed * ticks > 4 * lab.budget() || assumed * oscillator > FASTEST_CLOCK)) {
+        return;
+      }
+      Timebase timebase = new Timebase(assumed * oscillator, oscillator);
+      double ratio =
+          assumed * slowness(trial, new Job(first.bench(), first.scenario(), timebase, 1));
+      if (ratio >= lab.chip().shortestTick()) {
+        draft.guess(
+            "clock",
+            "frequency",
+            TomlText.string(Units.frequency(Math.round(ratio * oscillator))),
+            "by its frame, the clone divides by %s; only that ratio matters"
+                .formatted(String.format(Locale.ROOT, "%.3f", ratio).replaceFirst("\\.?0+$", "")));
+        return;
+      }
+    }
+  }
+
+  /** Returns the clone's frame over the model's, or 0 if the clone showed no steady one. */
+  private static double slowness(Lab.Trial trial, Job job) {
+    List<Pin> pins = job.bench().chip().pins().with(Pin.Role.PANEL);
+    long start = PowerOn.length(job.conditions());
+    List<Periods> model = pins.stream().map(pin -> new Periods(pin, start)).toList();
+    List<Periods> clone = pins.stream().map(pin -> new Periods(pin, start)).toList();
+    Stimulus withMoreFrames =
+        stage -> {
+          job.scenario().stimulus().play(stage);
+          stage.wires().show();
+          stage.wires().show();
+        };
+    Probe.run(
+        job.conditions(),
+        trial.start(job),
+        withMoreFrames,
+        (expected, actual, from, to) -> {
+          model.forEach(pin -> pin.watch(expected, from));
+          clone.forEach(pin -> pin.watch(actual, from));
+        });
+    // The slowest pin is the one that marks frames.
+    return IntStream.range(0, pins.size())
+        .boxed()
+        .filter(pin -> model.get(pin).period() > 0 && !job.bench().mayLack(pins.get(pin)))
+        .max(Comparator.comparingLong(pin -> model.get(pin).period()))
+        .map(pin -> (double) clone.get(pin).period() / model.get(pin).period())
+        .orElse(0.0);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.pinstep.sim.internal.init;
+
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.backend.Port;
+import dev.pinstep.sim.internal.backend.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A bench file that has been written for a clone.
+ *
+ * @param settings what was guessed, measured or left open
+ * @param outcome what came of trying it
+ */
+public record FirstBench(List<Setting> settings, Outcome outcome) {
+  /** A bus level this long gets through any usual synchroniser. */
+  private static final int SAFE_PULSE = 4;
+
+  private static final int ROOMY_TICK_CYCLES = 16;
+
+  /**
+   * Reads a clone's ports, measures it, and writes a new bench file. That is written also if the
+   * clone cannot be measured, and then says why.
+   *
+   * @param progress is told of each step as it begins
+   * @throws InputException if the file exists or cannot be written, or a source is missing
+   * @throws SimulatorException if the simulator cannot read the clone's ports
+   */
+  public static FirstBench write(
+      Clone clone, Path file, Chips chips, Simulator simulator, Consumer<String> progress) {
+    check(clone, file);
+    List<Port> ports = simulator.ports(clone.sources(), clone.top(), Map.of());
+    try {
+      Path home = Files.createDirectories(file.toAbsolutePath().resolveSibling(".").normalize());
+      home = home.toRealPath();
+      Tuner.Result result;
+      try (Lab lab = new Lab(clone.chip(), chips, simulator, home)) {
+        progress.accept("Matching %s ports, building and measuring".formatted(ports.size()));
+        result = search(lab, clone, ports, progress);
+      }
+      String text = result.draft().text(home, result.outcome());
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+      return new FirstBench(result.draft().settings(), result.outcome());
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  private static void check(Clone clone, Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new InputException(file + " exists already; move it away, or name another with --out");
+    }
+    for (Path source :
+        Stream.concat(clone.sources().files().stream(), clone.font().stream()).toList()) {
+      if (!Files.isRegularFile(source)) {
+        throw new InputException("there is no file " + source);
+      }
+    }
+    for (Path folder : clone.sources().includeFolders()) {
+      if (!Files.isDirectory(folder)) {
+        throw new InputException("there is no folder " + folder);
+      }
+    }
+  }
+
+  /** Measures the likeliest bench. If that passes nothing, tries what names cannot tell. */
+  private static Tuner.Result search(
+      Lab lab, Clone clone, List<Port> ports, Consumer<String> progress) {
+    Wirer wirer = new Wirer(clone, ports, false);
+    Draft likeliest = start(clone, wirer);
+    Map<String, Draft> others = new LinkedHashMap<>();
+    Draft barsDropped = start(clone, new Wirer(clone, ports, true));
+    if (!barsDropped.settings().equals(likeliest.settings())) {
+      others.put("active-low pins whose ports do not say so", barsDropped);
+    }
+    if (!clone.chip().pins().with(Pin.Role.MEMORY_DATA).isEmpty()
+        && !likeliest.has("ram", "internal")) {
+      others.put("a block RAM", likeliest.copy().guess("ram", "latency", 1, "0 did not pass"));
+    }
+    if (!dividesForItself(likeliest)) {
+      others.put(
+          "a faster clock",
+          likeliest.copy().guess("oscillator", "min_cycles", ROOMY_TICK_CYCLES, "4 did not pass"));
+    }
+    Tuner.Result first = measure(lab, likeliest, wirer.coded());
+    if (first.passes() == 0) {
+      for (Map.Entry<String, Draft> other : others.entrySet()) {
+        progress.accept("Trying " + other.getKey());
+        Tuner.Result result = measure(lab, other.getValue(), wirer.coded());
+        if (result.passes() > 0) {
+          return result;
+        }
+      }
+    }
+    return first;
+  }
+
+  private static Draft start(Clone clone, Wirer wirer) {
+    Draft draft = wirer.draft();
+    clone
+        .sources()
+        .defines()
+        .forEach((k, text) -> draft.set("defines", k, TomlText.string(text), ""));
+    String oscillator = TomlText.string(Units.frequency(clone.chip().typicalOscillator()));
+    draft.set("oscillator", "frequency", oscillator, "the chip's typical one");
+    for (String key : List.of("input", "output")) {
+      draft.open("timing", key, 0, "not measured; count the clone's registers");
+    }
+    draft.set("timing", "settle", 0, "");
+    return draft.guess("timing", "min_pulse", SAFE_PULSE, "enough for most clones");
+  }
+
+  /** Returns -1 passes for a draft that cannot be run at all. */
+  private static Tuner.Result measure(Lab lab, Draft draft, List<Coded> coded) {
+    try {
+      if (dividesForItself(draft)) {
+        Divider.measure(lab, draft);
+      }
+      Codes.measure(lab, draft, coded);
+      return new Tuner(lab, draft).tune(draft);
+    } catch (InputException | SimulatorException e) {
+      String message = "The clone could not be measured:\n" + e.getMessage();
+      return new Tuner.Result(draft, -1, new Outcome(false, message.lines().toList()));
+    }
+  }
+
+  private static boolean dividesForItself(Draft draft) {
+    return !draft.has("oscillator", "enable") && !draft.has("oscillator", "port");
+  }
+}

@@ -1,0 +1,17 @@
+package dev.pinstep.sim.internal.run;
+
+import java.util.regex.Pattern;
+
+/** Patterns for test names: {@code *} stands for any characters and {@code ?} for one. */
+public final class Globs {
+  private Globs() {}
+
+  /** Tells whether a whole name matches a pattern. */
+  public static boolean matches(String glob, String name) {
+    StringBuilder regex = new StringBuilder();
+    for (char c : glob.replaceAll("\\*+", "*").toCharArray()) {
+      regex.append(c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(String.valueOf(c)));
+    }
+    return name.matches(regex.toString());
+  }
+}

@@ -1,0 +1,99 @@
+package dev.pinstep.sim.internal.run;
+
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.scoreboards.internal.shrink.Shrinker;
+import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.board.RunningBoard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * Runs jobs on a board, each in a freshly started simulator. Any number of threads may share it.
+ */
+public final class Runner {
+  /** Later failures most likely have the same cause. Random traffic is always shrunk. */
+  private static final int FAILURES_TO_SHRINK = 3;
+
+  private final AtomicInteger failures = new AtomicInteger();
+  private final Board board;
+  private final boolean waves;
+  private final Hints hints;
+
+  /** Makes a runner; {@code waves} needs a board that was built for them. */
+  public Runner(Board board, boolean waves) {
+    this.board = board;
+    this.waves = waves;
+    hints = new Hints(board);
+  }
+
+  /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
+  public TestResult run(Job job, TestFolder folder) {
+    return run(job, folder, cycles -> {});
+  }
+
+  /**
+   * Runs a job that somebody watches.
+   *
+   * @param watcher is given a count of the cycles judged so far, which any thread may read
+   */
+  public TestResult run(Job given, TestFolder folder, Consumer<LongSupplier> watcher) {
+    Job job = given.reacting();
+    long began = System.nanoTime();
+    Verdict verdict;
+    try (Device device = start(job, folder)) {
+      Cosim cosim = new Cosim(job.conditions(), device);
+      watcher.accept(cosim::judgedCycles);
+      cosim.play(job.scenario().stimulus());
+      verdict = cosim.finish(job.scenario().traits().contains(Scenario.Trait.DISPLAY));
+    } catch (SimulatorException e) {
+      return TestResult.error(job, String.valueOf(e.getMessage()), secondsSince(began));
+    }
+    return conclude(job, folder, verdict, secondsSince(began));
+  }
+
+  /** Clears a job's folder and powers a board on, for a caller that drives and closes it. */
+  public RunningBoard start(Job job, TestFolder folder) {
+    folder.prepare();
+    return board.start(job.timebase(), job.testSeed(), folder.log(), waves ? folder.waves() : null);
+  }
+
+  /** Explains the verdict on a job, and writes its files. */
+  public TestResult conclude(Job job, TestFolder folder, Verdict verdict, double seconds) {
+    List<String> lines = new ArrayList<>();
+    Optional<Shrinker.Result> shrunk = Optional.empty();
+    if (verdict.failure().isPresent()) {
+      lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));
+      hints.find(job, verdict, folder.hintLog()).ifPresent(lines::add);
+      shrunk = shrink(job, verdict, folder);
+      shrunk.map(Shrinking::describe).ifPresent(lines::add);
+    }
+    // Last, since the stimulus may be the script that this replaces.
+    folder.write(job, verdict);
+    shrunk.ifPresent(result -> folder.writeShrunk(job, result));
+    TestResult.Status status =
+        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
+    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+  }
+
+  private Optional<Shrinker.Result> shrink(Job job, Verdict verdict, TestFolder folder) {
+    boolean wanted =
+        job.scenario().stimulus() instanceof RandomStimulus
+            || failures.incrementAndGet() <= FAILURES_TO_SHRINK;
+    return wanted && !job.shrinkTime().isZero()
+        ? new Shrinking(board, job, folder.shrinkLog()).shrink(verdict)
+        : Optional.empty();
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,228 @@
+package dev.pinstep.sim.internal.serve;
+
+import dev.pinstep.bridge.internal.Batch;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Picture;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.run.Coverage;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.sim.internal.Shell;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.bench.Wiring;
+import dev.pinstep.sim.internal.check.Monitor;
+import dev.pinstep.sim.internal.check.PortShape;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.TestFolder;
+import dev.pinstep.sim.internal.run.TestResult;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One test's golden model: it is fed the letters of the ports, and words the verdict. */
+final class Attachment implements AutoCloseable {
+  /** A verdict in words: a headline, and then the details. */
+  record Report(boolean passed, List<String> lines, List<String> warnings) {}
+
+  private static final int PHASE_TICKS = 4096;
+
+  final Bench bench;
+  final Conditions conditions;
+  final List<PortShape> ports;
+
+  private final long began = System.nanoTime();
+  private Monitor monitor;
+  private long cycles;
+  private long cyclesSinceReset;
+  private boolean judged;
+
+  /** The first expectation of a script that the clone did not meet. */
+  private @Nullable String unmet;
+
+  /** Why the samples could not be followed. No later verdict would mean anything. */
+  private @Nullable InputException broken;
+
+  Attachment(Clocks clocks, List<PortShape> ports) {
+    this.ports = ports;
+    bench = clocks.bench();
+    conditions = bench.conditions(clocks.forSteps());
+    monitor = new Monitor(bench, conditions, ports);
+  }
+
+  /** Forgets the cycles so far, in which nothing may have been judged. */
+  void restart() {
+    if (monitor.hasStarted()
+        && bench.hardware().wiring().controls().containsKey(Wiring.Control.RESET)) {
+      throw new InputException(
+          "the clone has left its reset already; power on first, or not at all");
+    }
+    monitor.close();
+    monitor = new Monitor(bench, conditions, ports);
+    cycles = 0;
+    cyclesSinceReset = 0;
+  }
+
+  void take(Batch batch) {
+    judged = false;
+    try {
+      checkIntact();
+      Deque<Batch.Change> changes = new ArrayDeque<>(batch.changes());
+      for (int cycle = 0; cycle < batch.cycles() && !monitor.isOver(); cycle++) {
+        set(changes, cycle, 0);
+        monitor.rise();
+        set(changes, cycle, 1);
+        monitor.settle();
+        cycles++;
+        cyclesSinceReset += monitor.hasStarted() ? 1 : 0;
+      }
+      if (cyclesSinceReset > patternCycles()) {
+        // The monitor judges only when it is asked or a pin moves, and a dead clone moves none.
+        monitor.picture();
+      }
+    } catch (InputException e) {
+      broken =
+          new InputException(
+              String.valueOf(e.getMessage())
+                  .replace("--clock and --osc", "attach()'s clock and oscillator"),
+              e);
+      throw broken;
+    }
+  }
+
+  /** Returns how long the monitor may need to find the phase of the oscillator's ticks. */
+  private long patternCycles() {
+    Timebase timebase = conditions.timebase();
+    BigInteger common =
+        BigInteger.valueOf(timebase.clock()).gcd(BigInteger.valueOf(timebase.oscillator()));
+    return timebase.cyclesOfTicks(
+        2 + Math.min(PHASE_TICKS, timebase.oscillator() / common.longValue()));
+  }
+
+  private void set(Deque<Batch.Change> changes, int cycle, int phase) {
+    while (!changes.isEmpty()
+        && changes.element().cycle() == cycle
+        && changes.element().phase() == phase) {
+      set(changes.remove());
+    }
+  }
+
+  /** A weak level counts as a level; U, W and - count as X. */
+  private void set(Batch.Change change) {
+    String letters = change.letters();
+    int width = letters.length();
+    if (change.port() >= ports.size() || ports.get(change.port()).width() != width) {
+      throw new InputException(
+          "no port %d of %d bits was declared".formatted(change.port(), width));
+    }
+    long[] value = new long[(width + Long.SIZE - 1) / Long.SIZE];
+    long[] unknown = new long[value.length];
+    for (int bit = 0; bit < width; bit++) {
+      char letter = letters.charAt(width - 1 - bit);
+      value[bit / Long.SIZE] |= "0LZ".indexOf(letter) < 0 ? 1L << bit : 0;
+      unknown[bit / Long.SIZE] |= "01LH".indexOf(letter) < 0 ? 1L << bit : 0;
+    }
+    monitor.set(change.port(), value, unknown);
+  }
+
+  private void checkIntact() {
+    if (broken != null) {
+      throw broken;
+    }
+  }
+
+  /** Tells whether the test has failed, and further cycles would add nothing to the verdict. */
+  boolean isLost() {
+    return unmet != null || (monitor.hasFailed() && monitor.isOver());
+  }
+
+  /** Tells whether the test has heard the verdict on all its cycles. */
+  boolean isJudged() {
+    return judged;
+  }
+
+  Picture picture() {
+    checkIntact();
+    return monitor.picture();
+  }
+
+  Coverage coverage() {
+    checkIntact();
+    return monitor.coverage();
+  }
+
+  /** Fails the test unless the panel now shows these dots at a place. */
+  void expect(int left, int top, Picture dots) {
+    checkIntact();
+    Verdict verdict = monitor.verdict();
+    if (unmet == null && !monitor.hasFailed()) {
+      long cycle = cycles - 1 + monitor.offset();
+      String time = Units.time(conditions.timebase().picoseconds(cycle));
+      unmet =
+          new DotExpectation(left, top, dots)
+              .complaint(conditions, verdict)
+              .map(
+                  complaint ->
+                      "at cycle %s (%s): %s".formatted(Units.count(cycle), time, complaint))
+              .orElse(null);
+    }
+  }
+
+  /** Judges all cycles so far, and writes the test's files. */
+  Report judge(String name, Path results) {
+    checkIntact();
+    judged = true;
+    String path = bench.name() + "/" + name;
+    if (!monitor.hasStarted()) {
+      String cause = cycles == 0 ? "the clock never rose" : "the FPGA's reset did not come and go";
+      return new Report(
+          false,
+          List.of(
+              "FAIL %s: nothing was compared, since %s while the model was attached"
+                  .formatted(path, cause)),
+          List.of());
+    }
+    TestResult result = monitor.conclude(name, results, (System.nanoTime() - began) / 1e9);
+    List<String> warnings = new ArrayList<>(monitor.warnings());
+    result.warnings().forEach(warning -> warnings.add("the stimulus: " + warning));
+    Verdict verdict = result.verdict().orElseThrow();
+    if (unmet != null) {
+      return new Report(false, List.of("FAIL " + path + " " + unmet), warnings);
+    } else if (verdict.passed()) {
+      String figures =
+          "%s cycles, %s bits compared"
+              .formatted(Units.count(verdict.cycles()), Units.count(verdict.comparedBits()));
+      return new Report(true, List.of("PASS " + path + ": " + figures), warnings);
+    }
+    return new Report(false, explain(result, results), warnings);
+  }
+
+  private List<String> explain(TestResult result, Path results) {
+    String path = result.job().path();
+    List<String> lines = new ArrayList<>(List.of("FAIL " + path + " " + result.lines().get(0)));
+    result.lines().stream().skip(1).forEach(line -> lines.add("  " + line));
+    if (monitor.hasFailed()) {
+      Path repro = new TestFolder(results.resolve(path)).repro();
+      lines.add(
+          "  replay: "
+              + Shell.join(
+                  List.of(
+                      "pinstep",
+                      "verify",
+                      bench.file().toString(),
+                      "--stimulus",
+                      repro.toString(),
+                      "--waves")));
+    }
+    return lines;
+  }
+
+  @Override
+  public void close() {
+    monitor.close();
+  }
+}

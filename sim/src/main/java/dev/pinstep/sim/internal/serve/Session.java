@@ -1,0 +1,176 @@
+package dev.pinstep.sim.internal.serve;
+
+import dev.pinstep.bridge.internal.Batch;
+import dev.pinstep.bridge.internal.BridgeException;
+import dev.pinstep.bridge.internal.Guest;
+import dev.pinstep.bridge.internal.Reply;
+import dev.pinstep.bridge.internal.Request;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Units;
+import dev.pinstep.scoreboards.internal.run.Coverage;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.check.PortShape;
+import dev.pinstep.sim.internal.run.Clocks;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the requests of one test, on that test's own thread. */
+final class Session {
+  private final Guest guest;
+  private final Function<String, Bench> benches;
+  private final Folders folders;
+  private final Consumer<String> log;
+
+  private @Nullable String name;
+  private @Nullable Clocks clocks;
+  private @Nullable Attachment attachment;
+  private @Nullable Conductor conductor;
+  private boolean driving;
+
+  Session(Guest guest, Function<String, Bench> benches, Folders folders, Consumer<String> log) {
+    this.guest = guest;
+    this.benches = benches;
+    this.folders = folders;
+    this.log = log;
+  }
+
+  /** Returns once the test has gone. */
+  void serve() {
+    try {
+      while (true) {
+        guest.send(answer(guest.receive()));
+      }
+    } catch (BridgeException e) {
+      if (attachment == null || !attachment.isJudged()) {
+        log.accept("LOST %s: %s".formatted(name == null ? "a client" : name, e.getMessage()));
+      }
+    } finally {
+      if (name != null) {
+        folders.release(name);
+      }
+      if (attachment != null) {
+        attachment.close();
+      }
+    }
+  }
+
+  private Reply answer(Request request) {
+    try {
+      if (request instanceof Request.Attach attach) {
+        return attach(attach);
+      } else if (request instanceof Request.Declare declare) {
+        return declare(declare.ports());
+      } else if (request instanceof Request.Samples samples) {
+        attachment().take(samples.batch());
+        return standing();
+      } else if (request instanceof Request.Play play) {
+        return conduct(() -> conductor().play(Path.of(play.script())));
+      }
+      return switch ((Request.Plain) request) {
+        case POWER_ON -> conduct(() -> conductor().powerOn());
+        case OSCILLATE -> conductor().oscillate();
+        case MORE -> new Reply.Declined("nothing is being played");
+        case PICTURE -> new Reply.Done(attachment().picture().rows());
+        case COVERAGE -> coverage(attachment().coverage());
+        case JUDGE -> judge();
+      };
+    } catch (InputException | InvalidPathException e) {
+      return new Reply.Declined(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Reply attach(Request.Attach request) {
+    if (clocks != null) {
+      throw new InputException("a connection serves one attachment; open another");
+    }
+    Bench bench = benches.apply(request.bench());
+    List<String> fields = PortRoles.of(bench);
+    clocks = new Clocks(bench, hertz(request.clock()), hertz(request.oscillator()));
+    name = folders.claim(request.name());
+    return new Reply.Done(fields);
+  }
+
+  private static OptionalLong hertz(String text) {
+    return text.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Units.hertz(text));
+  }
+
+  private Reply declare(List<Request.Port> ports) {
+    if (clocks == null || attachment != null) {
+      throw new InputException("DECLARE comes once, after ATTACH");
+    }
+    attachment =
+        new Attachment(
+            clocks,
+            ports.stream()
+                .map(port -> new PortShape(port.name(), port.width(), port.lowIndex()))
+                .toList());
+    conductor = new Conductor(attachment, this::drive);
+    return Reply.Done.of();
+  }
+
+  private Reply conduct(Runnable piece) {
+    if (driving) {
+      throw new InputException("the pins are being driven already; await one script at a time");
+    }
+    driving = true;
+    try {
+      piece.run();
+    } finally {
+      driving = false;
+    }
+    return standing();
+  }
+
+  /** Has the test drive a batch, and answers it until it asks for more. */
+  private void drive(Batch batch) {
+    guest.send(new Reply.Drive(batch));
+    for (Request next = guest.receive(); !next.equals(Request.Plain.MORE); next = guest.receive()) {
+      guest.send(answer(next));
+    }
+  }
+
+  private Reply standing() {
+    return Reply.Done.of(attachment().isLost() ? "failed" : "running");
+  }
+
+  private static Reply coverage(Coverage coverage) {
+    Set<String> missed = Set.copyOf(coverage.missed());
+    return new Reply.Done(
+        coverage.points().stream()
+            .map(point -> (missed.contains(point) ? "-" : "+") + point)
+            .toList());
+  }
+
+  private Reply judge() {
+    Attachment.Report report = attachment().judge(Objects.requireNonNull(name), folders.root());
+    log.accept(report.lines().get(0));
+    List<String> fields = new ArrayList<>();
+    fields.add(report.passed() ? "passed" : "failed");
+    fields.add(String.join("\n", report.lines()));
+    fields.addAll(report.warnings());
+    return new Reply.Done(fields);
+  }
+
+  private Attachment attachment() {
+    return declared(attachment);
+  }
+
+  private Conductor conductor() {
+    return declared(conductor);
+  }
+
+  private static <T> T declared(@Nullable T part) {
+    if (part == null) {
+      throw new InputException("ATTACH and DECLARE come first");
+    }
+    return part;
+  }
+}

@@ -1,0 +1,5 @@
+/** Offers the scoreboards to tests that run elsewhere, such as cocotb's, over the bridge. */
+@NullMarked
+package dev.pinstep.sim.internal.serve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs one test on one bench, and leaves its files in a folder. */
-@NullMarked
-package dev.pinstep.sim.run;
-
-import org.jspecify.annotations.NullMarked;

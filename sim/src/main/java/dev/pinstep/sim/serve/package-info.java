@@ -1,5 +1,0 @@
-/** Offers the scoreboards to tests that run elsewhere, such as cocotb's, over the bridge. */
-@NullMarked
-package dev.pinstep.sim.serve;
-
-import org.jspecify.annotations.NullMarked;
