@@ -2,8 +2,8 @@ package dev.pinstep.cli;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.internal.recording.Capture;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.scoreboards.internal.wave.Times;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ final class CaptureOptions {
   Capture.Options options() {
     return new Capture.Options(
         map,
-        rate == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(rate)),
+        rate == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(rate)),
         time("--from", from),
         time("--to", to),
         time("--glitch", glitch).orElse(0));

@@ -1,10 +1,11 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.model.Chip;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.decode.Decoder;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.run.Findings;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class DecodeCommand extends Subcommand {
   public Integer call() {
     Chip chip = chips().get(name);
     Capture capture = options.capture(file, chip);
-    long hertz = oscillator == null ? chip.typicalOscillator() : Units.hertz(oscillator);
+    long hertz = oscillator == null ? chip.typicalOscillator() : Frequencies.hertz(oscillator);
     List<Findings.Folded> findings;
     long transfers;
     try (Listing listing =

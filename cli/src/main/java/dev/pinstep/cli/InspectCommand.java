@@ -3,7 +3,8 @@ package dev.pinstep.cli;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.math.BigDecimal;
@@ -31,7 +32,8 @@ final class InspectCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    OptionalLong hertz = rate == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(rate));
+    OptionalLong hertz =
+        rate == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(rate));
     try (Waveform waveform = Waveform.open(file, hertz)) {
       List<Signal> signals = waveform.signals();
       long[] values = new long[signals.size()];

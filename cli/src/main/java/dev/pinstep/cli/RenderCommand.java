@@ -6,7 +6,7 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.decode.Decoder;
 import dev.pinstep.scoreboards.internal.picture.Gif;
 import dev.pinstep.scoreboards.internal.picture.Pbm;
@@ -17,6 +17,7 @@ import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Projector;
 import dev.pinstep.scoreboards.internal.script.Script;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Fonts;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +83,7 @@ final class RenderCommand extends Subcommand {
     }
     Chip chip = chips().get(name);
     OptionalLong asked =
-        oscillator == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(oscillator));
+        oscillator == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(oscillator));
     if (Script.isScript(file)) {
       Script script = Script.open(file, chip);
       long hertz = asked.orElse(script.oscillator().orElse(chip.typicalOscillator()));

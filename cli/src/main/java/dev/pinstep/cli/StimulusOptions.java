@@ -4,13 +4,13 @@ import dev.pinstep.cli.internal.report.Environment;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.recording.Recording;
 import dev.pinstep.scoreboards.internal.script.Script;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Globs;
@@ -213,6 +213,6 @@ final class StimulusOptions {
   }
 
   static OptionalLong hertz(@Nullable String text) {
-    return text == null ? OptionalLong.empty() : OptionalLong.of(Units.hertz(text));
+    return text == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(text));
   }
 }

@@ -1,7 +1,7 @@
 package dev.pinstep.cli;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;

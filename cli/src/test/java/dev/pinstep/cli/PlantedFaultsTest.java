@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;

@@ -3,7 +3,7 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.pinstep.model;
 
+import dev.pinstep.model.internal.Units;
 import java.math.BigInteger;
 
 /** How cycles of the bench clock, ticks of the chip's oscillator and real time relate. */

@@ -8,9 +8,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TimebaseTest {
   @Test
@@ -41,18 +38,5 @@ class TimebaseTest {
     assertThatThrownBy(() -> new Timebase(10_000, 50_000))
         .hasMessageContaining("10 kHz")
         .hasMessageContaining("50 kHz");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1MHz, 1000000", "50 kHz, 50000", "3.579545 mhz, 3579545", "600_000 Hz, 600000"})
-  void frequenciesAreReadAsPeopleWriteThem(String text, long hertz) {
-    assertThat(Units.hertz(text)).isEqualTo(hertz);
-    assertThat(Units.hertz(Units.frequency(hertz))).isEqualTo(hertz);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"", "1", "fast", "0 Hz", "-1 MHz", "1,5 MHz"})
-  void aFrequencyNeedsANumberAndAUnit(String text) {
-    assertThatThrownBy(() -> Units.hertz(text)).isInstanceOf(InputException.class);
   }
 }

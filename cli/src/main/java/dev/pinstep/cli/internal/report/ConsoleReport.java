@@ -1,7 +1,7 @@
 package dev.pinstep.cli.internal.report;
 
 import dev.pinstep.model.Picture;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.picture.Terminal;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.Shell;

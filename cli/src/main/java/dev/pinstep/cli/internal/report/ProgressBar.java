@@ -1,6 +1,6 @@
 package dev.pinstep.cli.internal.report;
 
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;

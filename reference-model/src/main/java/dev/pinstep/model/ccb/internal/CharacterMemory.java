@@ -3,7 +3,7 @@ package dev.pinstep.model.ccb.internal;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Picture.Dot;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Picture.Dot;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

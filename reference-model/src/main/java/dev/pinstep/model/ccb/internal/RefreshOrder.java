@@ -3,7 +3,7 @@ package dev.pinstep.model.ccb.internal;
 import dev.pinstep.model.Finding;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 
 /** The datasheets' two rules on the order of a segment driver's transfers. */
 final class RefreshOrder {

@@ -9,7 +9,7 @@ import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.run.Findings;
 import dev.pinstep.scoreboards.internal.run.TimingCheck;

@@ -4,7 +4,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.pinstep.scoreboards.internal.recording;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Pin;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.ArrayList;

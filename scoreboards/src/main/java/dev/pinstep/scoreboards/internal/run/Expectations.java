@@ -5,7 +5,7 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.Locale;
 import java.util.Optional;
 

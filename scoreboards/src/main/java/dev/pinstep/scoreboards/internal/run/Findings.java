@@ -3,7 +3,7 @@ package dev.pinstep.scoreboards.internal.run;
 import dev.pinstep.model.Finding;
 import dev.pinstep.model.Observer;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.pinstep.scoreboards.internal.run;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

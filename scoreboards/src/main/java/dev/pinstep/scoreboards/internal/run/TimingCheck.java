@@ -6,7 +6,7 @@ import dev.pinstep.model.Observer;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.TimingRule;
 import dev.pinstep.model.TimingRule.Edge;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

@@ -2,9 +2,9 @@ package dev.pinstep.scoreboards.internal.script;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.internal.files.TextFile;
 import dev.pinstep.scoreboards.internal.files.TextLines;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,8 +119,8 @@ public final class Script implements Stimulus {
     switch (key) {
       case "pinstep" -> require(value, "script " + FORMAT, "this Pinstep reads only ");
       case "chip" -> require(value, chip.name(), "the run is for ");
-      case "oscillator" -> oscillator = OptionalLong.of(Units.hertz(value));
-      default -> clock = OptionalLong.of(Units.hertz(value.replaceFirst("(?i)^clock ", "")));
+      case "oscillator" -> oscillator = OptionalLong.of(Frequencies.hertz(value));
+      default -> clock = OptionalLong.of(Frequencies.hertz(value.replaceFirst("(?i)^clock ", "")));
     }
   }
 

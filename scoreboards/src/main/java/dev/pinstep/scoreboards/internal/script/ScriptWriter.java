@@ -2,7 +2,7 @@ package dev.pinstep.scoreboards.internal.script;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;
 import java.io.Writer;

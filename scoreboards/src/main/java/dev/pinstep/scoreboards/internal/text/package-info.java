@@ -1,4 +1,4 @@
-/** Help with the wording of messages. */
+/** Reads what users type, and helps with their slips. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.text;
 

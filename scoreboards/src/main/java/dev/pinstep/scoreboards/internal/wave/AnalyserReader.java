@@ -1,7 +1,7 @@
 package dev.pinstep.scoreboards.internal.wave;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

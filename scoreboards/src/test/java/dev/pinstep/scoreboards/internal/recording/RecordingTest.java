@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.Fixtures;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +73,6 @@ class RecordingTest {
     assertThatThrownBy(() -> recording.checkClock(new Timebase(100_000, 50_000)))
         .hasMessageContaining(cause)
         .hasMessageContaining("--clock " + mend);
-    recording.checkClock(new Timebase(Units.hertz(mend), 50_000));
+    recording.checkClock(new Timebase(Frequencies.hertz(mend), 50_000));
   }
 }

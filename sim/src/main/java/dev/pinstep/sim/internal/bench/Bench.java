@@ -5,7 +5,7 @@ import dev.pinstep.model.Font;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.files.TextFiles;
 import dev.pinstep.scoreboards.internal.run.Conditions;

@@ -1,7 +1,8 @@
 package dev.pinstep.sim.internal.bench;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ record Value(String key, String name, Object raw, Place place) {
 
   long hertz() {
     try {
-      return Units.hertz(text());
+      return Frequencies.hertz(text());
     } catch (InputException e) {
       throw expected("a frequency such as \"50 kHz\"");
     }

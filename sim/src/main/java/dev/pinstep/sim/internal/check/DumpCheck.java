@@ -2,7 +2,7 @@ package dev.pinstep.sim.internal.check;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Setup;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.wave.Waveform;

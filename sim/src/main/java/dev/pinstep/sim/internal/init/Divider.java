@@ -2,7 +2,7 @@ package dev.pinstep.sim.internal.init;
 
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.run.PowerOn;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.sim.internal.run.Job;

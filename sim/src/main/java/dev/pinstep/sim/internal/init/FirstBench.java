@@ -2,7 +2,7 @@ package dev.pinstep.sim.internal.init;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Pin;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.sim.SimulatorException;

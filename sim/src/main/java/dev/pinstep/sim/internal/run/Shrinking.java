@@ -1,7 +1,7 @@
 package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.Trace;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Device;

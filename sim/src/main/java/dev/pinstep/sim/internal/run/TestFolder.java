@@ -1,6 +1,6 @@
 package dev.pinstep.sim.internal.run;
 
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.internal.picture.Pbm;
 import dev.pinstep.scoreboards.internal.picture.Png;

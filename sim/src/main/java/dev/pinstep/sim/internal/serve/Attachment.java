@@ -4,7 +4,7 @@ import dev.pinstep.bridge.internal.Batch;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Coverage;
 import dev.pinstep.scoreboards.internal.run.Verdict;

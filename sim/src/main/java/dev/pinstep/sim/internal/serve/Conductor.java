@@ -5,7 +5,7 @@ import dev.pinstep.bridge.internal.Reply;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Device;
 import dev.pinstep.scoreboards.internal.run.Forecast;

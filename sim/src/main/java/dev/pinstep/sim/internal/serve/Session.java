@@ -6,8 +6,8 @@ import dev.pinstep.bridge.internal.Guest;
 import dev.pinstep.bridge.internal.Reply;
 import dev.pinstep.bridge.internal.Request;
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Units;
 import dev.pinstep.scoreboards.internal.run.Coverage;
+import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.check.PortShape;
 import dev.pinstep.sim.internal.run.Clocks;
@@ -99,7 +99,7 @@ final class Session {
   }
 
   private static OptionalLong hertz(String text) {
-    return text.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Units.hertz(text));
+    return text.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(text));
   }
 
   private Reply declare(List<Request.Port> ports) {

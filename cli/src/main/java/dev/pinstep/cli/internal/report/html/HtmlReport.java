@@ -3,7 +3,7 @@ package dev.pinstep.cli.internal.report.html;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.samskivert.mustache.Mustache;
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;

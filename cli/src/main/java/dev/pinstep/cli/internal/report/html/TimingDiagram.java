@@ -1,6 +1,6 @@
 package dev.pinstep.cli.internal.report.html;
 
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.nio.file.Path;

@@ -1,0 +1,204 @@
+package dev.pinstep.model.lc7981.internal;
+
+import dev.pinstep.model.Finding;
+import dev.pinstep.model.Origin;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.model.internal.Units;
+import dev.pinstep.model.lc7981.Lc7981Host;
+import java.util.Arrays;
+
+/** The bus to the host: the instruction register, the busy flag, and what DB shows. */
+final class HostPort {
+  /** The rest of the chip, as commands reach it. */
+  interface Commands {
+    /** Does a command. */
+    void execute(Instruction instruction, int operand);
+
+    /** Makes unknown what a command would have changed, since it may or may not have been done. */
+    void doubt(Instruction instruction);
+  }
+
+  private static final long BUSY_EXTRA_NANOS = 200;
+  private static final int MAX_BUSY_TICKS = Instruction.BIT_SET.busyTicks(8);
+
+  private final Setup setup;
+  private final Registers registers;
+  private final Commands chip;
+  private final long[] busyCycles = new long[MAX_BUSY_TICKS + 1];
+
+  /** The instruction register. */
+  private int code = Registers.UNKNOWN;
+
+  private long commandAt;
+  private long readBegan;
+  private Instruction last = Instruction.MODE_CONTROL;
+  private long readsInARow;
+
+  /** The points of coverage that DB shows. */
+  private long readPoints;
+
+  /** The first cycle in which the chip is certain not to be busy. */
+  private long readyAt;
+
+  HostPort(Setup setup, Registers registers, Commands chip) {
+    this.setup = setup;
+    this.registers = registers;
+    this.chip = chip;
+    Timebase time = setup.timebase();
+    Arrays.setAll(
+        busyCycles,
+        ticks -> {
+          long picos = Math.floorDiv(ticks * 1_000_000_000_000L, time.oscillator());
+          return time.cycleAt(picos + 1000 * BUSY_EXTRA_NANOS - 1) + 1;
+        });
+  }
+
+  long readyAt() {
+    return readyAt;
+  }
+
+  /** Returns the cycle of the command that may keep the chip busy in a cycle, or -1 if none may. */
+  long busySince(long cycle) {
+    return cycle < readyAt ? commandAt : -1;
+  }
+
+  /** Returns the longest that any instruction keeps the chip busy. */
+  long longestBusy() {
+    return busyCycles[MAX_BUSY_TICKS];
+  }
+
+  /** Takes in that the chip may be busy until a cycle. */
+  void busyUntil(long cycle) {
+    readyAt = Math.max(readyAt, cycle);
+  }
+
+  void reset() {
+    if (setup.waives(Assumed.RESET_KEEPS)) {
+      code = Registers.UNKNOWN;
+    }
+  }
+
+  /** Follows the bus from one cycle's inputs to the next one's. */
+  void follow(long before, long inputs, long cycle) {
+    if (Pins.isRead(inputs)) {
+      if (!Pins.isRead(before)) {
+        readBegan = cycle;
+      }
+      if (Pins.RS.isHigh(inputs) && Pins.SEEN_READY.isHigh(inputs)) {
+        readyAt = Math.min(readyAt, cycle);
+      }
+    }
+    if (!Pins.E.isHigh(before) || Pins.E.isHigh(inputs)) {
+      return;
+    }
+    setup.observer().hostRead(cycle - 1, Pins.DB);
+    setup.observer().covered(Covered.BUS, Pins.RW.isHigh(before) ? readPoints : 0);
+    if (Pins.CS_N.isHigh(before)) {
+      return;
+    }
+    int data = (int) Pins.DB.in(before);
+    if (Pins.RW.isHigh(before)) {
+      if (!Pins.RS.isHigh(before)) {
+        command(true, data, cycle);
+      } else {
+        setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).readBusy());
+      }
+    } else if (Pins.RS.isHigh(before)) {
+      boolean taken = isReady(cycle) || code == (data & 0xF);
+      code = taken ? data & 0xF : Registers.UNKNOWN;
+    } else {
+      command(false, data, cycle);
+    }
+  }
+
+  private void command(boolean read, int data, long cycle) {
+    boolean ready = isReady(cycle);
+    Instruction instruction = Instruction.of(code);
+    if (code < 0) {
+      for (Instruction any : Instruction.values()) {
+        if (read == (any == Instruction.READ_DATA)) {
+          chip.doubt(any);
+        }
+      }
+      startBusy(Instruction.BIT_SET, cycle);
+      setup.observer().decoded(cycle, lcd -> echoRaw(read, data, (Lc7981Host) lcd));
+    } else if (instruction == null || read != (instruction == Instruction.READ_DATA)) {
+      String detail =
+          "a data %s with instruction %s".formatted(read ? "read" : "write", Units.hex(code, 2));
+      setup.observer().found(Finding.warning(cycle, "no such command", detail));
+      startBusy(Instruction.MODE_CONTROL, cycle);
+      int unused = code;
+      setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).instruction(unused));
+      setup.observer().decoded(cycle, lcd -> echoRaw(read, data, (Lc7981Host) lcd));
+    } else {
+      startBusy(instruction, cycle);
+      readsInARow = read ? readsInARow + 1 : 0;
+      setup.observer().decoded(cycle, lcd -> Echo.say(instruction, data, (Lc7981Host) lcd));
+      if (ready) {
+        chip.execute(instruction, data);
+      } else {
+        chip.doubt(instruction);
+      }
+    }
+  }
+
+  private static void echoRaw(boolean read, int data, Lc7981Host lcd) {
+    if (read) {
+      lcd.read(1);
+    } else {
+      lcd.data(data);
+    }
+  }
+
+  private void startBusy(Instruction instruction, long cycle) {
+    last = instruction;
+    commandAt = cycle;
+    busyUntil(cycle + busyCycles[instruction.busyTicks(registers.longestPitch())]);
+  }
+
+  private boolean isReady(long cycle) {
+    if (cycle < readyAt) {
+      Timebase time = setup.timebase();
+      String detail =
+          "%s after the last command, which may take %s"
+              .formatted(
+                  Units.time(time.picoseconds(cycle - commandAt)),
+                  Units.time(time.picoseconds(readyAt - commandAt)));
+      setup
+          .observer()
+          .found(Finding.violation(cycle, "command while busy", detail).shortBy(readyAt - cycle));
+    }
+    return cycle >= readyAt;
+  }
+
+  /** Sets DB. */
+  void draw(Levels pins, long inputs, long cycle, int dataOutput) {
+    boolean read = Pins.isRead(inputs);
+    pins.set(Levels.DB_DRIVEN, read);
+    pins.forget(Levels.DB);
+    readPoints = Pins.CS_N.isHigh(inputs) ? Covered.DESELECTED : 0;
+    if (!read || cycle < readyAt) {
+      return;
+    }
+    if (!Pins.RS.isHigh(inputs)) {
+      pins.setData(Levels.DB, code == Instruction.READ_DATA.code ? dataOutput : Data.UNKNOWN);
+      boolean known = (pins.unknown & Levels.DB) == 0;
+      readPoints = known && readsInARow > 0 ? Covered.READ[readsInARow == 1 ? 0 : 1] : 0;
+    } else if (!Pins.SEEN_READY.isHigh(inputs)
+        && (readBegan >= readyAt || !setup.waives(Assumed.LIVE_BUSY))) {
+      pins.setData(Levels.DB, Data.withBit(Data.UNKNOWN, 7, false));
+      readPoints = Covered.readyAfter(last);
+    }
+  }
+
+  Origin explain(Origin moment, long inputs) {
+    if (!Pins.isRead(inputs)) {
+      return moment.from("the host is not reading", null);
+    } else if (!Pins.RS.isHigh(inputs)) {
+      return moment.from("the host reads the data output register", null);
+    }
+    Origin origin = moment.from("the host reads the busy flag, after the longest busy time", null);
+    return readBegan < readyAt ? origin.assuming(Assumed.LIVE_BUSY) : origin;
+  }
+}

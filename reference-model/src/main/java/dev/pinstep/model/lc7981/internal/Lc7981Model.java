@@ -1,0 +1,377 @@
+package dev.pinstep.model.lc7981.internal;
+
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Origin;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Trace;
+import dev.pinstep.model.internal.Units;
+import dev.pinstep.model.lc7981.Lc7981Host;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the parts of the chip, and keeps track of which pins the model can vouch for. */
+final class Lc7981Model implements Model, HostPort.Commands {
+  /** A skip runs this many characters tick by tick after its jump, to fill the pipeline. */
+  private static final int REFILL = 3;
+
+  private final Setup setup;
+  private final Levels pins = new Levels();
+  private final Registers registers;
+  private final DisplayRam ram = new DisplayRam();
+  private final RamPort port;
+  private final Scanner scanner;
+  private final HostPort host;
+  private final TickClock clock;
+  private final Certainty certainty;
+
+  private long cycle;
+  private long inputs = Pins.ALL.idle();
+  private @Nullable Instruction previous;
+  private boolean seenSync;
+  private boolean joined;
+  private long ownSyncAt = Long.MIN_VALUE;
+  private long layoutChangedAt;
+  private long restartedAt;
+
+  /** The outputs that are unknown, whatever the parts put on them. */
+  private long veil;
+
+  Lc7981Model(Setup setup) {
+    this.setup = setup;
+    registers = new Registers(setup);
+    port = new RamPort(registers, ram, pins, setup.observer());
+    scanner = new Scanner(registers, new DotGenerator(setup, registers, ram, port), pins);
+    host = new HostPort(setup, registers, this);
+    clock = new TickClock(setup.timebase());
+    certainty = new Certainty(setup, registers, scanner);
+  }
+
+  /** Returns the cycles that a host has to wait before its next command. */
+  long busyCycles() {
+    return Math.max(0, host.readyAt() - cycle);
+  }
+
+  int horizontalPitch() {
+    return registers.longestPitch();
+  }
+
+  int verticalPitch() {
+    return Math.max(1, registers.verticalPitch);
+  }
+
+  @Override
+  public void join() {
+    registers.characters = Registers.UNKNOWN;
+    registers.lines = Registers.UNKNOWN;
+    registers.mayBeInCharacterMode = true;
+    joined = true;
+  }
+
+  @Override
+  public long cycle() {
+    return cycle;
+  }
+
+  @Override
+  public void run(long newInputs, long until, Trace outputs) {
+    while (cycle < until) {
+      long stop = step(newInputs, until);
+      outputs.add(cycle, pins.value & ~veil, pins.unknown | veil);
+      for (long edge = clock.nextEdge(); edge < stop; edge = clock.nextEdge()) {
+        edge();
+        outputs.add(edge, pins.value & ~veil, pins.unknown | veil);
+      }
+      scanner.cover((veil & Levels.D1) == 0 ? setup.observer() : null);
+      cycle = stop;
+    }
+  }
+
+  @Override
+  public void skip(long newInputs, long until) {
+    while (cycle < until) {
+      long stop = step(newInputs, until);
+      while (clock.nextEdge() < stop && !(port.isIdle() && scanner.atCharacterStart())) {
+        edge();
+      }
+      int pitch = registers.longestPitch();
+      long characters = clock.nextEdge() < stop ? clock.ticksBefore(stop) / pitch - REFILL : 0;
+      if (characters > 0) {
+        scanner.jump(characters);
+        clock.jump(characters * pitch);
+      }
+      while (clock.nextEdge() < stop) {
+        edge();
+      }
+      cycle = stop;
+    }
+  }
+
+  /** Runs the present cycle, and returns the next in which more than the oscillator moves. */
+  private long step(long newInputs, long until) {
+    long before = inputs;
+    inputs = newInputs;
+    if (Pins.RES_N.isHigh(before ^ inputs)) {
+      int level = (int) Pins.RES_N.in(inputs);
+      setup.observer().decoded(cycle, lcd -> lcd.pin(Pins.RES_N.name(), level));
+    }
+    if (!Pins.RES_N.isHigh(inputs)) {
+      reset(Pins.RES_N.isHigh(before));
+      clock.jump(clock.ticksBefore(until));
+      veil =
+          Levels.MA
+              | Levels.CPO
+              | Levels.SYNC
+              | Levels.DB
+              | (Pins.isRead(inputs) ? Levels.DB_DRIVEN : 0);
+      return until;
+    }
+    if (joined && cycle == 0) {
+      // A command may have come just before.
+      host.busyUntil(host.longestBusy());
+      setup.observer().memoryInDoubt(0);
+    }
+    if (clock.nextEdge() == cycle) {
+      edge();
+    }
+    if (registers.master == 0 && Pins.SYNC_N.isHigh(before) && !Pins.SYNC_N.isHigh(inputs)) {
+      synchronise();
+    }
+    host.follow(before, inputs, cycle);
+    host.draw(pins, inputs, cycle, port.isIdle() ? port.dataOutput : Data.UNKNOWN);
+    veil = certainty.veil(cycle);
+    return Math.min(until, Math.min(later(host.readyAt()), later(certainty.blindUntil())));
+  }
+
+  private long later(long event) {
+    return event > cycle ? event : Long.MAX_VALUE;
+  }
+
+  private void edge() {
+    long at = clock.nextEdge();
+    if (clock.pass()) {
+      port.tick(scanner.tick());
+      pins.set(Levels.CPO, true);
+      if ((pins.value & Levels.SYNC) == 0) {
+        ownSyncAt = at;
+      }
+    } else {
+      scanner.half();
+      port.half();
+      pins.set(Levels.CPO, false);
+    }
+  }
+
+  private void reset(boolean begins) {
+    setup.observer().covered(Covered.CONTROL, scanner.isRunning() ? Covered.RESET : 0);
+    registers.reset();
+    host.reset();
+    port.drop(host.busySince(cycle));
+    seenSync = false;
+    scanner.setRunning(false);
+    scanner.silence();
+    scanner.restart();
+    certainty.restarted();
+    pins.forget(Levels.MA | Levels.DB);
+    pins.set(Levels.SYNC_DRIVEN | Levels.DB_DRIVEN, false);
+    if (begins) {
+      disturb();
+    }
+  }
+
+  /** SYNC has fallen at a slave. */
+  private void synchronise() {
+    setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).sync());
+    if (scanner.isRunning() && (veil & Levels.CL2) == 0) {
+      setup
+          .observer()
+          .covered(Covered.CONTROL, scanner.atFrameStart() ? Covered.IN_STEP : Covered.RESTART);
+    }
+    seenSync = true;
+    if (!scanner.atFrameStart()) {
+      restart();
+      disturb();
+    }
+    if (setup.waives(Assumed.SYNC)) {
+      lose();
+    }
+  }
+
+  @Override
+  public void execute(Instruction instruction, int operand) {
+    switch (instruction) {
+      case WRITE_DATA, READ_DATA, BIT_CLEAR, BIT_SET -> access(instruction, operand);
+      default -> writeRegister(instruction, operand);
+    }
+    previous = instruction;
+    disturb();
+  }
+
+  private void access(Instruction instruction, int operand) {
+    boolean compared = certainty.knowsSlots() || setup.phase() == Setup.Phase.FREE;
+    if (compared && instruction != Instruction.READ_DATA && registers.cursorAddress() >= 0) {
+      long points = Covered.write(instruction, operand, registers.longestPitch()) | registers.carry;
+      setup
+          .observer()
+          .covered(Covered.RAM, points | (scanner.isRunning() ? 0 : Covered.WHILE_WAITING));
+    }
+    port.request(new RamPort.Access(instruction, registers.cursorAddress(), operand, cycle));
+    registers.advanceCursor();
+    if (instruction == Instruction.BIT_CLEAR || instruction == Instruction.BIT_SET) {
+      // The byte may pass through the data output register on its way back.
+      port.dataOutput = Data.UNKNOWN;
+    }
+    if (!certainty.knowsSlots()) {
+      hurryAccesses();
+    }
+  }
+
+  private void writeRegister(Instruction register, int value) {
+    int wasGraphic = registers.graphic();
+    int wasMaster = registers.master;
+    registers.write(register, value, cycle);
+    switch (register) {
+      case MODE_CONTROL -> modeChanged(wasGraphic, wasMaster);
+      case CHARACTER_PITCH, CHARACTER_COUNT, TIME_DIVISION -> restart();
+      case START_LOWER, START_UPPER -> layoutChanged(setup.waives(Assumed.START_NEXT_FRAME));
+      case CURSOR_UPPER -> {
+        if (previous != Instruction.CURSOR_LOWER && setup.waives(Assumed.UPPER_ALONE)) {
+          registers.forgetCursorLower();
+        }
+      }
+      default -> {}
+    }
+    if (setup.waives(Assumed.NO_PREFETCH)) {
+      port.dataOutput = Data.UNKNOWN;
+    }
+    port.cursorChanged();
+  }
+
+  private void modeChanged(int wasGraphic, int wasMaster) {
+    if (registers.graphic() != wasGraphic) {
+      layoutChanged(true);
+    }
+    seenSync &= registers.master == 0;
+    pins.set(Levels.SYNC_DRIVEN, registers.master == 1);
+    if (registers.master != wasMaster) {
+      certainty.blind(Levels.CPO, clock.nextTick());
+    }
+    // A chip that has just become a slave may still see its own last pulse.
+    boolean ownPulse = wasMaster > registers.master && ownSyncAt >= cycle - setup.roundTrip();
+    if (!registers.timingKnown() || ownPulse) {
+      lose();
+    } else if (certainty.isLost() && !setup.phase().isExact()) {
+      restart();
+    }
+    if (shouldScan() && !scanner.isRunning()) {
+      boolean wasLost = certainty.isLost();
+      restart();
+      if (wasLost && wasMaster < 0) {
+        lose();
+      }
+    }
+    scanner.setRunning(shouldScan());
+  }
+
+  private void layoutChanged(boolean atUnknownTime) {
+    layoutChangedAt = cycle;
+    if (atUnknownTime) {
+      scanner.forgetAddresses();
+    }
+  }
+
+  private boolean shouldScan() {
+    return registers.characters > 0 && registers.lines > 0 && (registers.master == 1 || seenSync);
+  }
+
+  private void restart() {
+    if (!port.isIdle()) {
+      host.busyUntil(cycle + host.longestBusy());
+      hurryAccesses();
+    }
+    if (certainty.isLost()) {
+      certainty.blind(Levels.PANEL | Levels.SYNC | Levels.RAM_BUS, clock.nextTick());
+    }
+    restartedAt = cycle;
+    scanner.setRunning(shouldScan());
+    scanner.restart();
+    certainty.restarted();
+  }
+
+  private void lose() {
+    certainty.lose();
+    hurryAccesses();
+  }
+
+  /** Does the waiting accesses now, and vouches for nothing that their real time would show on. */
+  private void hurryAccesses() {
+    port.hurry();
+    long shiftedOut = setup.timebase().cyclesOfTicks(2L * registers.longestPitch() + 1);
+    certainty.blind(Levels.RAM_BUS | Levels.D1 | Levels.D2, host.readyAt() + shiftedOut);
+  }
+
+  @Override
+  public void doubt(Instruction instruction) {
+    hurryAccesses();
+    switch (instruction) {
+      case WRITE_DATA, BIT_CLEAR, BIT_SET -> {
+        port.doubtWrite(registers.cursorAddress(), cycle);
+        registers.forgetCursor();
+      }
+      case READ_DATA -> registers.forgetCursor();
+      default -> writeRegister(instruction, Registers.UNKNOWN);
+    }
+    port.dataOutput = Data.UNKNOWN;
+    port.cursorChanged();
+    disturb();
+  }
+
+  private void disturb() {
+    setup.observer().disturbed(cycle, Math.max(cycle, host.readyAt()));
+  }
+
+  @Override
+  public long frameTicks() {
+    return lineTicks() * (registers.lines > 0 ? registers.lines : 1);
+  }
+
+  @Override
+  public long lineTicks() {
+    return (long) registers.longestPitch() * Math.max(2, registers.characters);
+  }
+
+  @Override
+  public boolean awaitsPhase() {
+    // A restart may itself look like a mark, but a real one comes no sooner than a line after it.
+    return certainty.awaitsPhase()
+        && cycle - restartedAt > setup.timebase().cyclesOfTicks(lineTicks() / 2);
+  }
+
+  @Override
+  public void lockPhase(Outputs clone) {
+    long frameBegan = cycle - setup.timebase().cyclesOfTicks(2 * lineTicks());
+    clock.align(cycle);
+    scanner.lock(clone.value(0, Pins.ALL.outputBits()), layoutChangedAt < frameBegan);
+    certainty.locked();
+  }
+
+  @Override
+  public Origin explain(Pin pin, int index) {
+    if (!Pins.RES_N.isHigh(inputs)) {
+      return Origin.at("RES is low");
+    }
+    Origin origin = scanner.explain(pin);
+    RamPort.Access access = port.current();
+    if (pin.equals(Pins.DB)) {
+      return host.explain(Origin.at(origin.moment()), inputs);
+    } else if (!pin.role().isMemory()) {
+      return origin;
+    } else if (access == null) {
+      return origin.from("no access of the host has the RAM", null);
+    }
+    return origin.from(
+        "the host's access has the RAM",
+        new Origin.Write(
+            access.cycle(), access.instruction() + " at " + Units.hex(access.address(), 4)));
+  }
+}

@@ -1,0 +1,274 @@
+package dev.pinstep.model.lc7981.internal;
+
+import dev.pinstep.model.Observer;
+import dev.pinstep.model.Origin;
+import dev.pinstep.model.Pin;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dot counter and the panel pins. Bytes are fetched in one character time and shifted out in
+ * the next.
+ */
+final class Scanner {
+  /** The path from the RAM to D1 or D2. */
+  private static final class Screen {
+    int address;
+    int fetched = Data.UNKNOWN;
+    int shownAddress;
+
+    // The points of coverage of the byte that was fetched, and of those shown since the last
+    // report.
+    long fetchedPoints;
+    long shownPoints;
+    int shifter = Data.UNKNOWN;
+
+    void load() {
+      shifter = fetched;
+      shownAddress = address;
+      shownPoints |= fetchedPoints;
+    }
+  }
+
+  private final Registers registers;
+  private final DotGenerator generator;
+  private final Levels pins;
+  private final RefreshCounter fetch;
+  private final Screen upper = new Screen();
+  private final Screen lower = new Screen();
+
+  /** Whether the next tick scans. The one before may not have. */
+  private boolean running;
+
+  private boolean restarting;
+
+  /** False in the first character time after a restart, when nothing has been fetched yet. */
+  private boolean showing;
+
+  private boolean fetchedOne;
+
+  /** The number that the next tick has in its character time. */
+  private int dot;
+
+  private long shownFrame;
+  private int shownLine;
+  private int shownColumn;
+  private boolean lastDotOfLine;
+
+  /** Which of MA and MB a clone that the phase was locked to has the other way up. */
+  private long inverted;
+
+  Scanner(Registers registers, DotGenerator generator, Levels pins) {
+    this.registers = registers;
+    this.generator = generator;
+    this.pins = pins;
+    fetch = new RefreshCounter(registers);
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  void setRunning(boolean value) {
+    running = value;
+  }
+
+  /** Makes the next tick the first of a frame. */
+  void restart() {
+    restarting = true;
+    forgetPoints();
+  }
+
+  private void forgetPoints() {
+    upper.fetchedPoints = 0;
+    lower.fetchedPoints = 0;
+    cover(null);
+  }
+
+  /** Reports the points of coverage shown since the last call. With no observer, it drops them. */
+  void cover(@Nullable Observer observer) {
+    if (observer != null
+        && (upper.shownPoints | lower.shownPoints) != 0
+        && registers.style >= 0
+        && registers.timingKnown()) {
+      boolean lit = (upper.shownPoints & Covered.LIT) != 0;
+      if (registers.displayOn == 0) {
+        observer.covered(Covered.DOTS, lit ? Covered.DISPLAY_OFF : 0);
+      } else {
+        observer.covered(Covered.DOTS, upper.shownPoints);
+        observer.covered(Covered.FRAME, lit ? Covered.frame(registers) : 0);
+        observer.covered(Covered.LOWER, Covered.lower(lower.shownPoints, registers.graphic()));
+      }
+    }
+    upper.shownPoints = 0;
+    lower.shownPoints = 0;
+  }
+
+  /** Tells whether the next tick would begin a frame even without a restart. */
+  boolean atFrameStart() {
+    return running && !restarting && dot == 0 && fetchedOne && fetch.atFrameEnd();
+  }
+
+  boolean atCharacterStart() {
+    return dot == 0 && !restarting && fetchedOne == running;
+  }
+
+  void forgetAddresses() {
+    fetch.forgetAddresses();
+    upper.address = Registers.UNKNOWN;
+    lower.address = Registers.UNKNOWN;
+    upper.fetched = Data.UNKNOWN;
+    lower.fetched = Data.UNKNOWN;
+    upper.shifter = Data.UNKNOWN;
+    lower.shifter = Data.UNKNOWN;
+    forgetPoints();
+  }
+
+  /** Sets the panel pins low and SYNC high at once. */
+  void silence() {
+    showing = false;
+    fetchedOne = false;
+    lastDotOfLine = false;
+    pins.set(Levels.PANEL, false);
+    pins.set(Levels.SYNC, true);
+  }
+
+  /** Does a tick, and returns its number in the character time. */
+  int tick() {
+    if (restarting) {
+      restarting = false;
+      dot = 0;
+      fetch.rewind();
+      silence();
+    }
+    int number = dot;
+    boolean lastDot = number >= registers.longestPitch() - 1;
+    if (running) {
+      if (number == 0 && fetchedOne) {
+        beginShowing();
+      }
+      if (showing) {
+        shiftOut(lastDot);
+      }
+      refresh(number);
+      pins.set(Levels.SYNC, !(lastDot && fetch.atFrameEnd()));
+      fetchedOne |= lastDot;
+    } else {
+      silence();
+      if (number == 0 || number == 2) {
+        pins.forget(Levels.MA);
+      }
+    }
+    dot = lastDot ? 0 : number + 1;
+    return number;
+  }
+
+  void half() {
+    pins.set(Levels.CL2, false);
+    pins.set(lastDotOfLine ? Levels.CL1 : Levels.FLM, lastDotOfLine);
+  }
+
+  private void refresh(int number) {
+    if (number == 0) {
+      fetch.beginCharacter();
+      upper.address = fetch.upperAddress();
+      pins.setNumber(Levels.MA, upper.address);
+    } else if (number == 2) {
+      upper.fetched = generator.dots(upper.address, fetch.frame);
+      upper.fetchedPoints =
+          generator.points | (generator.points != 0 && fetch.hasWrapped() ? Covered.WRAPPED : 0);
+      lower.address = fetch.lowerAddress();
+      pins.setNumber(Levels.MA, lower.address);
+    } else if (number == 4) {
+      lower.fetched = generator.dots(lower.address, fetch.frame);
+      lower.fetchedPoints = generator.points;
+    }
+  }
+
+  /** Hands the character just fetched to the shift registers, and moves the fetch on. */
+  private void beginShowing() {
+    upper.load();
+    lower.load();
+    shownFrame = fetch.frame;
+    shownLine = fetch.line;
+    shownColumn = fetch.column;
+    showing = true;
+    fetch.next();
+    pins.set(Levels.CL1, false);
+    alternate();
+  }
+
+  private void shiftOut(boolean lastDot) {
+    pins.set(Levels.CL2, true);
+    pins.setData(Levels.D1, gated(upper.shifter));
+    pins.setData(Levels.D2, gated(lower.shifter));
+    upper.shifter = Data.shifted(upper.shifter);
+    lower.shifter = Data.shifted(lower.shifter);
+    lastDotOfLine = lastDot && shownColumn == registers.characters - 1;
+    if (lastDotOfLine && shownLine == 0) {
+      pins.set(Levels.FLM, true);
+    }
+  }
+
+  private int gated(int dots) {
+    return registers.displayOn == 1 ? dots : 0;
+  }
+
+  /** MA has turned once for each line latched so far, and MB once for each first line. */
+  private void alternate() {
+    pins.set(Levels.M_A, (shownFrame * registers.lines + shownLine) % 2 != 0);
+    pins.set(Levels.M_B, (shownFrame + Integer.signum(shownLine)) % 2 != 0);
+    pins.value ^= inverted;
+  }
+
+  /** Moves on by whole characters. The pins are right again two character times later. */
+  void jump(long characters) {
+    if (running) {
+      fetch.jump(characters);
+    }
+  }
+
+  /** Makes the next tick the one at which a frame's first line is latched. */
+  void lock(long clonePins, boolean addressesSettled) {
+    restarting = false;
+    dot = 0;
+    fetch.rewind();
+    fetch.readStartAddress();
+    fetch.jump(registers.characters);
+    upper.fetched = Data.UNKNOWN;
+    lower.fetched = Data.UNKNOWN;
+    if (!addressesSettled) {
+      fetch.forgetAddresses();
+    }
+    fetchedOne = true;
+    pins.set(Levels.FLM, true);
+    shownFrame = fetch.frame;
+    shownLine = fetch.line;
+    inverted = 0;
+    alternate();
+    inverted = (pins.value ^ clonePins) & (Levels.M_A | Levels.M_B);
+  }
+
+  /** Says where the scan stands, and for D1 or D2 where the dot came from. */
+  Origin explain(Pin pin) {
+    if (!running || !showing) {
+      return Origin.at(running ? "the frame is restarting" : "scanning waits")
+          .assuming(Assumed.SCAN_START);
+    }
+    int pitch = registers.longestPitch();
+    int number = Math.floorMod(dot - 1, pitch);
+    Origin moment =
+        Origin.at(
+            "frame %d, line %d, dot %d"
+                .formatted(shownFrame, shownLine, shownColumn * pitch + number));
+    if (!pin.equals(Pins.D1) && !pin.equals(Pins.D2)) {
+      return moment;
+    }
+    moment = moment.meaning(Map.of(0, "dot off", 1, "dot on"));
+    int address = (pin.equals(Pins.D1) ? upper : lower).shownAddress;
+    if (registers.displayOn == 0) {
+      return moment.from("the display is off", null).assuming(Assumed.DISPLAY_OFF);
+    }
+    return address < 0 ? moment : generator.explain(moment, address, number);
+  }
+}
