@@ -3,7 +3,6 @@ package dev.pinstep.cli;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.recording.Capture;
-import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.scoreboards.internal.wave.Times;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.nio.file.Path;
@@ -11,12 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a capture. */
 final class CaptureOptions {
-  static final String RATE = "The sample rate of a capture that gives none, such as 1MHz.";
-
   @Option(
       names = "--map",
       paramLabel = "PIN=SIGNAL",
@@ -25,8 +23,7 @@ final class CaptureOptions {
               + " such as D7..D0. May be repeated.")
   private Map<String, String> map = new LinkedHashMap<>();
 
-  @Option(names = "--rate", paramLabel = "FREQUENCY", description = RATE)
-  private @Nullable String rate;
+  @Mixin private RateOption rate = new RateOption();
 
   @Option(
       names = "--from",
@@ -58,10 +55,18 @@ final class CaptureOptions {
     return !options().equals(Capture.Options.NONE);
   }
 
+  /** Refuses these options for a script, which they would not change. */
+  void refuseForScript(Path file) {
+    if (isGiven()) {
+      throw new InputException(
+          file + " is a script; --map, --rate, --from, --to and --glitch are for captures");
+    }
+  }
+
   Capture.Options options() {
     return new Capture.Options(
         map,
-        rate == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(rate)),
+        rate.hertz(),
         time("--from", from),
         time("--to", to),
         time("--glitch", glitch).orElse(0));

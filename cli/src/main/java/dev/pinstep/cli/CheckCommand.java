@@ -1,7 +1,5 @@
 package dev.pinstep.cli;
 
-import static dev.pinstep.cli.StimulusOptions.hertz;
-
 import dev.pinstep.cli.internal.report.ConsoleReport;
 import dev.pinstep.cli.internal.report.JsonReport;
 import dev.pinstep.cli.internal.report.Results;
@@ -13,7 +11,6 @@ import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.check.CaptureCheck;
 import dev.pinstep.sim.internal.check.DumpCheck;
-import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;
@@ -33,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     sortOptions = false,
     description = "Compare the outputs recorded in a waveform with the model.")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends ChipSubcommand {
   @Parameters(
       index = "0",
       paramLabel = "BENCH",
@@ -49,40 +46,24 @@ final class CheckCommand extends Subcommand {
       description = "The clone's instance in a dump, such as tb.dut.")
   private @Nullable String scope;
 
-  @Option(
-      names = "--osc",
-      paramLabel = "FREQUENCY",
-      description = "The chip's oscillator, such as 1MHz.")
-  private @Nullable String oscillator;
+  @Mixin private ClockOptions clocks = new ClockOptions();
 
-  @Option(
-      names = "--clock",
-      paramLabel = "FREQUENCY",
-      description = "The clock of a dump, such as 4MHz.")
-  private @Nullable String clock;
-
-  @Option(names = "--font", paramLabel = "FILE", description = "What the character ROM holds.")
-  private @Nullable Path font;
+  @Mixin private FontOption font = new FontOption();
 
   @Mixin private CaptureOptions captures = new CaptureOptions();
 
   @Option(names = "--show", description = "Draw the last picture in the terminal.")
   private boolean show;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go (default: pinstep-out).")
-  private Path folder = Path.of("pinstep-out");
+  @Mixin private ResultsOption output = new ResultsOption();
 
   @Override
   public Integer call() {
     Chips chips = chips();
-    Bench found = Benches.find(name, chips);
-    Bench bench = font == null ? found : found.withFont(font);
+    Bench bench = font.applyTo(Benches.find(name, chips));
     boolean namesChip = chips.find(name).isPresent() && !Files.isRegularFile(Path.of(name));
     boolean isDump = !namesChip || scope != null || hasClock(bench);
-    JsonReport json = new JsonReport(folder, 1, "none");
+    JsonReport json = new JsonReport(output.folder(), 1, "none");
     TestResult result = isDump ? checkDump(bench) : checkCapture(bench);
     Function<Job, List<String>> replay = job -> replay(job, isDump);
     json.replayWith(replay);
@@ -104,42 +85,36 @@ final class CheckCommand extends Subcommand {
       throw new InputException(
           "--map, --rate, --from, --to and --glitch are for a capture without a clock; for a dump, the bench names the ports");
     }
-    Clocks clocks = new Clocks(bench, hertz(clock), hertz(oscillator));
-    return new DumpCheck(clocks, file, () -> captures.open(file), scope, this::warn)
-        .run(StimulusOptions.testName(file), folder);
+
+    return new DumpCheck(clocks.of(bench), file, () -> captures.open(file), scope, this::warn)
+        .run(StimulusOptions.testName(file), output.folder());
   }
 
   private TestResult checkCapture(Bench bench) {
-    if (clock != null) {
+    if (clocks.clock().isPresent()) {
       throw new InputException(
           "%s has no clock of the bundled clone, and is taken for a capture of the chip; leave out --clock, or name a bench file"
               .formatted(file));
     }
     Capture capture = captures.capture(file, bench.chip());
     // The bundled font is the clone's own, and not the real chip's.
-    Font rom = font == null ? Font.UNKNOWN : bench.font();
+    Font rom = font.file().isPresent() ? bench.font() : Font.UNKNOWN;
     TestResult result =
         new CaptureCheck(bench, capture, out()::println)
-            .run(hertz(oscillator), rom, StimulusOptions.testName(file), folder);
+            .run(clocks.oscillator(), rom, StimulusOptions.testName(file), output.folder());
     capture.warnings().forEach(this::warn);
     return result;
   }
 
-  private void warn(String line) {
-    err().println("warning: " + ConsoleReport.printable(line));
-  }
-
   /** Returns the command that gives a clone the same inputs. A capture has no clone. */
   private List<String> replay(Job job, boolean isDump) {
-    Path repro = new TestFolder(folder.resolve(job.path())).repro();
+    Path repro = new TestFolder(output.folder().resolve(job.path())).repro();
     if (!isDump || !Files.exists(repro)) {
       return List.of();
     }
     List<String> words = new ArrayList<>(List.of("pinstep", "verify", name));
     words.addAll(pluginArguments());
-    if (font != null) {
-      words.addAll(List.of("--font", font.toString()));
-    }
+    words.addAll(font.arguments());
     words.addAll(List.of("--stimulus", repro.toString(), "--waves"));
     return words;
   }

@@ -5,7 +5,6 @@ import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.decode.Decoder;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.run.Findings;
-import dev.pinstep.scoreboards.internal.text.Frequencies;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description =
         "List a capture's transfers in the datasheet's words, and the rules that they break.")
-final class DecodeCommand extends Subcommand {
+final class DecodeCommand extends ChipSubcommand {
   @Parameters(index = "0", paramLabel = "CHIP", description = "The chip that the capture is of.")
   private String name = "";
 
@@ -34,11 +33,7 @@ final class DecodeCommand extends Subcommand {
 
   @Mixin private CaptureOptions options = new CaptureOptions();
 
-  @Option(
-      names = "--osc",
-      paramLabel = "FREQUENCY",
-      description = "The chip's oscillator (default: its typical one).")
-  private @Nullable String oscillator;
+  @Mixin private OscillatorOption oscillator = new OscillatorOption();
 
   @Option(
       names = "--out",
@@ -53,7 +48,7 @@ final class DecodeCommand extends Subcommand {
   public Integer call() {
     Chip chip = chips().get(name);
     Capture capture = options.capture(file, chip);
-    long hertz = oscillator == null ? chip.typicalOscillator() : Frequencies.hertz(oscillator);
+    long hertz = oscillator.hertz().orElse(chip.typicalOscillator());
     List<Findings.Folded> findings;
     long transfers;
     try (Listing listing =
@@ -63,7 +58,7 @@ final class DecodeCommand extends Subcommand {
       findings = Decoder.decode(chip, capture, hertz, listing::add);
       transfers = listing.transfers();
     }
-    capture.warnings().forEach(warning -> err().println("warning: " + warning));
+    capture.warnings().forEach(this::warn);
     for (Findings.Folded found : findings) {
       out().println((found.first().broken() ? "BROKEN  " : "warning ") + Decoder.describe(found));
     }

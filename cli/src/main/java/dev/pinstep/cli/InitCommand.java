@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "init",
     sortOptions = false,
     description = "Write a bench file for your clone, from its ports' names and some short runs.")
-final class InitCommand extends Subcommand {
+final class InitCommand extends ChipSubcommand {
   private static final String VERILOG_NAME = "[A-Za-z_][\\w$]*";
 
   @Parameters(
@@ -62,8 +61,7 @@ final class InitCommand extends Subcommand {
       description = "Define a macro. May be repeated.")
   private List<String> defines = new ArrayList<>();
 
-  @Option(names = "--font", paramLabel = "FILE", description = "What the character ROM holds.")
-  private @Nullable Path font;
+  @Mixin private FontOption font = new FontOption();
 
   @Mixin private SimulatorOptions simulator = new SimulatorOptions();
 
@@ -78,7 +76,7 @@ final class InitCommand extends Subcommand {
     Chips chips = chips();
     Sources sources =
         new Sources(files.stream().distinct().toList(), includes, macros(), List.of());
-    Clone clone = new Clone(chips.get(chip), name(top), sources, Optional.ofNullable(font));
+    Clone clone = new Clone(chips.get(chip), name(top), sources, font.file());
     Path file = out == null ? Path.of(top + ".toml") : out;
     FirstBench bench = FirstBench.write(clone, file, chips, simulator.simulator(), this::progress);
     report(bench, file);

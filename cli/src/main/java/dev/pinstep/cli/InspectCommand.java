@@ -4,15 +4,13 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.pinstep.model.internal.Units;
-import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,20 +25,17 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON instead of a table.")
   private boolean json;
 
-  @Option(names = "--rate", paramLabel = "FREQUENCY", description = CaptureOptions.RATE)
-  private @Nullable String rate;
+  @Mixin private RateOption rate = new RateOption();
 
   @Override
   public Integer call() {
-    OptionalLong hertz =
-        rate == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(rate));
-    try (Waveform waveform = Waveform.open(file, hertz)) {
+    try (Waveform waveform = Waveform.open(file, rate.hertz())) {
       List<Signal> signals = waveform.signals();
       long[] values = new long[signals.size()];
       long end = waveform.read(signals, (time, index, value, unknown) -> values[index]++);
-      waveform.warnings().forEach(warning -> err().println("warning: " + warning));
+      waveform.warnings().forEach(this::warn);
       if (!waveform.hasTimeBase()) {
-        err().println("warning: " + Waveform.lacksTimeBase(file));
+        warn(Waveform.lacksTimeBase(file));
       }
       if (json) {
         printJson(waveform, end, values);

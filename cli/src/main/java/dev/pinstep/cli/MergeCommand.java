@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,11 +39,7 @@ final class MergeCommand extends Subcommand {
       description = "Fail if fewer of the mutants are caught (default: the shards').")
   private @Nullable Double minScore;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go (default: pinstep-out).")
-  private Path folder = Path.of("pinstep-out");
+  @Mixin private ResultsOption output = new ResultsOption();
 
   @Override
   public Integer call() {
@@ -58,9 +55,9 @@ final class MergeCommand extends Subcommand {
 
   private int merge(TestShards tests, OptionalDouble gate) {
     if (tests.hasCodeCoverage()) {
-      err().println("warning: code coverage is not merged; it stays in each shard's folder");
+      warn("code coverage is not merged; it stays in each shard's folder");
     }
-    Results results = tests.write(folder, gate);
+    Results results = tests.write(output.folder(), gate);
     ConsoleReport console = new ConsoleReport(out(), false, job -> List.of());
     console.failures(results);
     console.summary(results);
@@ -69,7 +66,7 @@ final class MergeCommand extends Subcommand {
 
   private int merge(MutantShards mutants, OptionalDouble gate) {
     double least = gate.orElseGet(mutants::minScore);
-    new MutationConsole(out(), "").summary(mutants.score(), least, mutants.write(folder));
+    new MutationConsole(out(), "").summary(mutants.score(), least, mutants.write(output.folder()));
     return mutants.score().percent() < least ? ExitStatus.MISMATCH : ExitStatus.PASSED;
   }
 
@@ -80,6 +77,7 @@ final class MergeCommand extends Subcommand {
           "%s holds no results.json or mutants.json; give the --out folders of finished shards"
               .formatted(shard));
     }
+    Path folder = output.folder();
     try {
       if (Files.exists(folder) && Files.isSameFile(shard, folder)) {
         throw new InputException(
@@ -94,9 +92,9 @@ final class MergeCommand extends Subcommand {
       String option, @Nullable Double percent, boolean nothingToJudge, String command) {
     if (percent == null) {
       return OptionalDouble.empty();
-    } else if (!(percent >= 0 && percent <= 100)) {
-      throw new InputException(option + " must be from 0 to 100, not " + percent);
-    } else if (nothingToJudge) {
+    }
+    Values.requirePercent(option, percent);
+    if (nothingToJudge) {
       throw new InputException(
           "%s needs shards of `pinstep %s`, and these folders hold none"
               .formatted(option, command));

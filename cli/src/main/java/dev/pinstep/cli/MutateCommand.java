@@ -13,7 +13,6 @@ import dev.pinstep.sim.internal.mutate.Mutant;
 import dev.pinstep.sim.internal.mutate.Mutations;
 import dev.pinstep.sim.internal.mutate.Score;
 import dev.pinstep.sim.internal.run.Job;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "mutate",
     sortOptions = false,
     description = "Measure how many injected faults the regression catches.")
-final class MutateCommand extends Subcommand {
+final class MutateCommand extends ChipSubcommand {
   private static final int MAX_MUTANTS = 100_000;
 
   @Parameters(
@@ -50,20 +49,14 @@ final class MutateCommand extends Subcommand {
   private List<Integer> only = new ArrayList<>();
 
   @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Run every Nth mutant, starting with number I.")
-  private String shard = "1/1";
-
-  @Option(
       names = "--min-score",
-      paramLabel = "PCT",
-      description = "Exit with status 1 if fewer per cent are caught.")
+      paramLabel = "PERCENT",
+      description = "Fail if fewer of the mutants are caught.")
   private double minScore;
 
   @Option(
       names = "--proof-seconds",
-      paramLabel = "N",
+      paramLabel = "SECONDS",
       description =
           "Processor time to prove one survivor equivalent (default: 10; 0 tries no proof).")
   private int proofSeconds = 10;
@@ -71,33 +64,26 @@ final class MutateCommand extends Subcommand {
   @Mixin private StimulusOptions stimulus = new StimulusOptions();
   @Mixin private SimulatorOptions simulator = new SimulatorOptions();
 
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Mutants to run at once (default: one a core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private WorkOptions work = new WorkOptions();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where mutants.json goes (default: pinstep-out).")
-  private Path folder = Path.of("pinstep-out");
+  @Mixin private ResultsOption output = new ResultsOption();
 
   @Override
   public Integer call() {
     checkNumbers();
-    Shard part = Shard.parse(shard);
+    int threads = work.threads();
+    Shard part = work.shard();
     Chips chips = chips();
     Bench bench = Benches.find(name, chips);
     Simulator chosen = simulator.simulator();
     List<Job> jobs =
-        stimulus.jobs(List.of(bench), chips, line -> err().println("warning: " + line)).stream()
+        stimulus.jobs(List.of(bench), chips, Duration.ZERO, this::warn).stream()
             .filter(job -> job.reasonToSkip().isEmpty())
             .toList();
     if (jobs.isEmpty()) {
       throw new InputException("the bench skips every one of these tests; choose others");
     }
-    MutationJson json = new MutationJson(folder, stimulus.seed(), chosen, part);
+    MutationJson json = new MutationJson(output.folder(), stimulus.seed(), chosen, part);
     json.add("min_score", minScore);
     if (!part.equals(Shard.WHOLE)) {
       json.add("run", stimulus.fingerprint(jobs));
@@ -137,24 +123,15 @@ final class MutateCommand extends Subcommand {
   }
 
   private void checkNumbers() {
-    require(count >= 1 && count <= MAX_MUTANTS, "--mutants", "from 1 to " + MAX_MUTANTS, count);
-    require(threads >= 1, "--jobs", "1 or more", threads);
-    require(minScore >= 0 && minScore <= 100, "--min-score", "from 0 to 100", minScore);
-    require(proofSeconds >= 0, "--proof-seconds", "0 or more", proofSeconds);
+    Values.requireRange("--mutants", count, 1, MAX_MUTANTS);
+    Values.requirePercent("--min-score", minScore);
+    Values.require(proofSeconds >= 0, "--proof-seconds", "0 or more", proofSeconds);
   }
 
   private List<Mutant> choose(List<Mutant> all, Shard part) {
-    for (int number : only) {
-      require(number >= 1 && number <= all.size(), "--only", "from 1 to " + all.size(), number);
-    }
+    only.forEach(number -> Values.requireRange("--only", number, 1, all.size()));
     return part.of(all).stream()
         .filter(mutant -> only.isEmpty() || only.contains(mutant.number()))
         .toList();
-  }
-
-  private static void require(boolean holds, String option, String range, Object value) {
-    if (!holds) {
-      throw new InputException("%s must be %s, not %s".formatted(option, range, value));
-    }
   }
 }

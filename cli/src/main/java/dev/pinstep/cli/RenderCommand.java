@@ -8,7 +8,6 @@ import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.decode.Decoder;
-import dev.pinstep.scoreboards.internal.picture.Gif;
 import dev.pinstep.scoreboards.internal.picture.Pbm;
 import dev.pinstep.scoreboards.internal.picture.Png;
 import dev.pinstep.scoreboards.internal.recording.Capture;
@@ -17,7 +16,6 @@ import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Projector;
 import dev.pinstep.scoreboards.internal.script.Script;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
-import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Fonts;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +33,7 @@ import picocli.CommandLine.Parameters;
     name = "render",
     sortOptions = false,
     description = "Show what the panel would display. No simulator is needed.")
-final class RenderCommand extends Subcommand {
+final class RenderCommand extends ChipSubcommand {
   /** The cycles in an oscillator period, for a script that names no clock. */
   private static final int SCRIPT_CYCLES = 4;
 
@@ -57,17 +55,9 @@ final class RenderCommand extends Subcommand {
 
   @Mixin private CaptureOptions options = new CaptureOptions();
 
-  @Option(
-      names = "--osc",
-      paramLabel = "FREQUENCY",
-      description = "The chip's oscillator (default: its typical one).")
-  private @Nullable String oscillator;
+  @Mixin private OscillatorOption oscillator = new OscillatorOption();
 
-  @Option(
-      names = "--font",
-      paramLabel = "FILE",
-      description = "The character ROM (default: the stand-in).")
-  private @Nullable Path font;
+  @Mixin private FontOption font = new FontOption();
 
   @Option(names = "--dual-scan", description = "The panel has a lower half.")
   private boolean dualScan;
@@ -82,9 +72,9 @@ final class RenderCommand extends Subcommand {
       throw new InputException("--out must end in .png, .pbm or .gif, but is " + target);
     }
     Chip chip = chips().get(name);
-    OptionalLong asked =
-        oscillator == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(oscillator));
+    OptionalLong asked = oscillator.hertz();
     if (Script.isScript(file)) {
+      options.refuseForScript(file);
       Script script = Script.open(file, chip);
       long hertz = asked.orElse(script.oscillator().orElse(chip.typicalOscillator()));
       render(
@@ -99,7 +89,7 @@ final class RenderCommand extends Subcommand {
           new Timebase(Decoder.CLOCK, asked.orElse(chip.typicalOscillator())),
           Recording.withAnswers(chip, capture),
           format);
-      capture.warnings().forEach(warning -> err().println("warning: " + warning));
+      capture.warnings().forEach(this::warn);
     }
     return ExitStatus.PASSED;
   }
@@ -107,10 +97,10 @@ final class RenderCommand extends Subcommand {
   private void render(Chip chip, Timebase timebase, Stimulus stimulus, String format) {
     Conditions conditions =
         Projector.conditions(
-            chip, timebase, font == null ? Fonts.standIn() : Fonts.read(font), dualScan);
+            chip, timebase, font.file().map(Fonts::read).orElseGet(Fonts::standIn), dualScan);
     Path out = target;
     if (out != null && format.equals("gif")) {
-      film(conditions, stimulus, out);
+      Film.write(conditions, stimulus, out);
       return;
     }
     Picture picture = Projector.last(conditions, stimulus);
@@ -129,33 +119,5 @@ final class RenderCommand extends Subcommand {
               unknown > 0 ? Units.count(unknown) + " dots are unknown" : "the panel is blank",
               chip.name());
     }
-  }
-
-  /** A film has one size, so a first pass finds that of the largest picture with anything on it. */
-  private static void film(Conditions conditions, Stimulus stimulus, Path out) {
-    int[] size = {0, 0};
-    Projector.film(
-        conditions,
-        stimulus,
-        (time, picture) -> {
-          if (picture.count(Dot.ON) > 0) {
-            size[0] = Math.max(size[0], picture.width());
-            size[1] = Math.max(size[1], picture.height());
-          }
-        });
-    try (Gif gif = new Gif(out)) {
-      Projector.film(
-          conditions,
-          stimulus,
-          (time, picture) ->
-              gif.show(time, size[0] == 0 ? picture : fitted(picture, size[0], size[1])));
-    }
-  }
-
-  private static Picture fitted(Picture picture, int width, int height) {
-    return Picture.of(
-        width,
-        height,
-        (x, y) -> x < picture.width() && y < picture.height() ? picture.dot(x, y) : Dot.OFF);
   }
 }

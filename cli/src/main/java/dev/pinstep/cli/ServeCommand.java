@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code pinstep serve}. */
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
     description = "Offer the scoreboards to cocotb tests.",
     footer =
         "%nThe token is that of --token-file, else of PINSTEP_TOKEN, else a new one is printed.")
-final class ServeCommand extends Subcommand {
+final class ServeCommand extends ChipSubcommand {
   private static final int MAX_PORT = 65_535;
 
   @Option(
@@ -45,11 +46,7 @@ final class ServeCommand extends Subcommand {
       description = "End when standard input does, so as not to outlive the parent process.")
   private boolean untilEof;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go (default: pinstep-out).")
-  private Path folder = Path.of("pinstep-out");
+  @Mixin private ResultsOption output = new ResultsOption();
 
   @Override
   public Integer call() throws IOException {
@@ -58,12 +55,10 @@ final class ServeCommand extends Subcommand {
     String token = given.orElseGet(Service::newToken);
     Chips chips = chips();
     try (Service service =
-        new Service(wanted, token, name -> Benches.find(name, chips), folder, this::print)) {
+        new Service(
+            wanted, token, name -> Benches.find(name, chips), output.folder(), this::print)) {
       if (!wanted.getAddress().isLoopbackAddress()) {
-        err()
-            .println(
-                "warning: the connection is not encrypted, and whoever has the token can have your files read");
-        err().flush();
+        warn("the connection is not encrypted, and whoever has the token can have your files read");
       }
       String literal = wanted.getAddress().getHostAddress();
       String shown = wanted.getAddress() instanceof Inet6Address ? "[" + literal + "]" : literal;
@@ -78,9 +73,7 @@ final class ServeCommand extends Subcommand {
 
   @SuppressWarnings("AddressSelection") // One address is listened on, and printed.
   private InetSocketAddress address() {
-    if (port < 0 || port > MAX_PORT) {
-      throw new InputException("--port must be from 0 to " + MAX_PORT + ", not " + port);
-    }
+    Values.requireRange("--port", port, 0, MAX_PORT);
     InetSocketAddress address = new InetSocketAddress(host, port);
     if (address.isUnresolved()) {
       throw new InputException("--host must be an address of this machine, not \"" + host + '"');

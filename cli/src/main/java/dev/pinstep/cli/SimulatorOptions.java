@@ -11,14 +11,19 @@ final class SimulatorOptions {
   @Option(
       names = "--sim",
       paramLabel = "SIM",
-      description = "verilator (default), icarus or cocotb:SIM.")
-  private String sim = Environment.get("SIM").orElse("verilator");
+      description = "verilator, icarus or cocotb:SIM (default: the variable SIM, or verilator).")
+  private String sim = defaultName();
 
   @Option(
       names = "--transport",
       paramLabel = "HOW",
       description = "socket (default), or jna to load a Verilator model into the process.")
   private String transport = "socket";
+
+  /** Returns the simulator for a command line that names none. */
+  static String defaultName() {
+    return Environment.get("SIM").orElse("verilator");
+  }
 
   Simulator simulator() {
     return Simulator.of(sim, transport, Simulator.defaultCache());

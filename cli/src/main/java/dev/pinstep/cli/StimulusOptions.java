@@ -10,7 +10,6 @@ import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.recording.Recording;
 import dev.pinstep.scoreboards.internal.script.Script;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
-import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Globs;
@@ -19,7 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -48,17 +46,7 @@ final class StimulusOptions {
 
   @Mixin private CaptureOptions capture = new CaptureOptions();
 
-  @Option(
-      names = "--osc",
-      paramLabel = "FREQUENCY",
-      description = "The chip's oscillator, such as 1MHz.")
-  private @Nullable String oscillator;
-
-  @Option(
-      names = "--clock",
-      paramLabel = "FREQUENCY",
-      description = "The bench clock, such as 4MHz.")
-  private @Nullable String clock;
+  @Mixin private ClockOptions frequencies = new ClockOptions();
 
   @Option(
       names = "--seed",
@@ -71,12 +59,6 @@ final class StimulusOptions {
       paramLabel = "N",
       description = "The length of the test random (default: 100,000 oscillator periods).")
   private @Nullable Long cycles;
-
-  @Option(
-      names = "--shrink",
-      paramLabel = "SECONDS",
-      description = "The time for shrinking each failure (default: 5; 0 turns it off).")
-  private double shrinkSeconds = (double) Job.DEFAULT_SHRINK_TIME.toSeconds();
 
   long seed() {
     if (seed != null) {
@@ -118,7 +100,7 @@ final class StimulusOptions {
   }
 
   /** Returns the jobs for some benches, having checked every file that they need. */
-  List<Job> jobs(List<Bench> benches, Chips chips, Consumer<String> warnings) {
+  List<Job> jobs(List<Bench> benches, Chips chips, Duration shrinkTime, Consumer<String> warnings) {
     if (stimulus == null ? capture.isGiven() : !tests.isEmpty()) {
       throw new InputException(
           stimulus == null
@@ -133,16 +115,15 @@ final class StimulusOptions {
     }
     List<Job> all = new ArrayList<>();
     for (Bench bench : benches) {
-      Clocks clocks = new Clocks(bench, hertz(clock), hertz(oscillator));
+      Clocks clocks = frequencies.of(bench);
       if (stimulus != null) {
-        all.add(fromFile(stimulus, clocks, warnings));
+        all.add(fromFile(stimulus, clocks, shrinkTime, warnings));
       } else {
         chips
             .tests(bench.chip())
             .forEach(
                 test ->
-                    all.add(
-                        new Job(bench, sized(test), clocks.forTest(test), seed(), shrinkTime())));
+                    all.add(new Job(bench, sized(test), clocks.forTest(test), seed(), shrinkTime)));
       }
     }
     if (all.isEmpty()) {
@@ -163,13 +144,6 @@ final class StimulusOptions {
         .toList();
   }
 
-  private Duration shrinkTime() {
-    if (shrinkSeconds < 0 || Double.isNaN(shrinkSeconds)) {
-      throw new InputException("--shrink must be 0 seconds or more, not " + shrinkSeconds);
-    }
-    return Duration.ofMillis(Math.round(shrinkSeconds * 1000));
-  }
-
   private TestCase sized(TestCase test) {
     Long length = cycles;
     return length == null ? test : test.withTraffic(traffic -> traffic.lasting(length));
@@ -179,15 +153,12 @@ final class StimulusOptions {
     return Globs.matches(glob, job.scenario().name()) || Globs.matches(glob, job.path());
   }
 
-  private Job fromFile(Path file, Clocks clocks, Consumer<String> warnings) {
+  private Job fromFile(Path file, Clocks clocks, Duration shrinkTime, Consumer<String> warnings) {
     Chip chip = clocks.bench().chip();
     Stimulus played;
     Timebase timebase;
     if (Script.isScript(file)) {
-      if (capture.isGiven()) {
-        throw new InputException(
-            file + " is a script; --map, --rate, --from, --to and --glitch are for captures");
-      }
+      capture.refuseForScript(file);
       Script script = Script.open(file, chip);
       timebase = clocks.forScript(script);
       played = script;
@@ -202,7 +173,7 @@ final class StimulusOptions {
         new TestCase(testName(file), file.toString(), Set.of(), played),
         timebase,
         seed(),
-        shrinkTime());
+        shrinkTime);
   }
 
   /** The name becomes a folder's, so it must not be empty or lead elsewhere. */
@@ -210,9 +181,5 @@ final class StimulusOptions {
     String name =
         String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[a-z]{2,4})?(\\.gz)?$", "");
     return StringUtils.defaultIfBlank(StringUtils.stripStart(name, "."), "stimulus");
-  }
-
-  static OptionalLong hertz(@Nullable String text) {
-    return text == null ? OptionalLong.empty() : OptionalLong.of(Frequencies.hertz(text));
   }
 }

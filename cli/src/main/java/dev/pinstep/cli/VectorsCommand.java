@@ -11,6 +11,7 @@ import dev.pinstep.sim.internal.vectors.Export;
 import dev.pinstep.sim.internal.vectors.Exported;
 import dev.pinstep.sim.internal.vectors.Format;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "vectors",
     sortOptions = false,
     description = "Write stimulus and expected outputs, with a self-checking Verilog test bench.")
-final class VectorsCommand extends Subcommand {
+final class VectorsCommand extends ChipSubcommand {
   @Parameters(
       paramLabel = "BENCH",
       description = "A bench file, or a chip's name for its bundled clone.")
@@ -44,8 +45,9 @@ final class VectorsCommand extends Subcommand {
   @Option(
       names = "--sim",
       paramLabel = "SIM",
-      description = "The simulator that reads the clone's ports: verilator (default) or icarus.")
-  private String sim = "verilator";
+      description =
+          "The simulator that reads the clone's ports: verilator or icarus (default: the variable SIM, or verilator).")
+  private String sim = SimulatorOptions.defaultName();
 
   @Option(
       names = "--out",
@@ -58,11 +60,10 @@ final class VectorsCommand extends Subcommand {
     Export export = new Export(folder, formats());
     Chips chips = chips();
     Bench bench = Benches.find(name, chips);
-    List<Job> jobs =
-        stimulus.jobs(List.of(bench), chips, line -> err().println("warning: " + line));
+    List<Job> jobs = stimulus.jobs(List.of(bench), chips, Duration.ZERO, this::warn);
     Path cache = Simulator.defaultCache();
     BoardSources board = BoardSources.of(bench, Simulator.of(sim, "socket", cache), cache);
-    export.write(board, jobs, this::print).forEach(note -> err().println("warning: " + note));
+    export.write(board, jobs, this::print).forEach(this::warn);
     out().printf("%nTo run them, see %s%n", folder.resolve("README.md"));
     return ExitStatus.PASSED;
   }

@@ -9,19 +9,13 @@ import dev.pinstep.cli.internal.report.Results;
 import dev.pinstep.cli.internal.report.Shard;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
-import dev.pinstep.scoreboards.internal.files.FileErrors;
-import dev.pinstep.scoreboards.internal.run.Verdict;
-import dev.pinstep.scoreboards.internal.script.ScriptWriter;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +33,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     sortOptions = false,
     description = "Run a chip's regression, or the given stimulus, against clones.")
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends ChipSubcommand {
   private static final int MAX_SEEDS = 100_000;
 
   @Parameters(
@@ -51,11 +45,13 @@ final class VerifyCommand extends Subcommand {
   @Mixin private StimulusOptions stimulus = new StimulusOptions();
   @Mixin private SimulatorOptions simulator = new SimulatorOptions();
 
+  @Mixin private FontOption font = new FontOption();
+
   @Option(
-      names = "--font",
-      paramLabel = "FILE",
-      description = "Replace the font in model and clone.")
-  private @Nullable Path font;
+      names = "--shrink",
+      paramLabel = "SECONDS",
+      description = "The time for shrinking each failure (default: 5; 0 turns it off).")
+  private double shrinkSeconds = (double) Job.DEFAULT_SHRINK_TIME.toSeconds();
 
   @Option(
       names = "--seeds",
@@ -63,17 +59,7 @@ final class VerifyCommand extends Subcommand {
       description = "Run the test random with N seeds, counting up from --seed.")
   private int seeds = 1;
 
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Run every Nth test, starting with number I. `merge` joins the results.")
-  private String shard = Shard.WHOLE.toString();
-
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Tests to run at once (default: one a core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private WorkOptions work = new WorkOptions();
 
   @Option(
       names = "--waves",
@@ -100,35 +86,23 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--show", description = "Draw each test's last picture in the terminal.")
   private boolean show;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Where results go (default: pinstep-out).")
-  private Path folder = Path.of("pinstep-out");
+  @Mixin private ResultsOption output = new ResultsOption();
 
   @Override
   public Integer call() {
-    if (threads < 1) {
-      throw new InputException("--jobs must be 1 or more, not " + threads);
-    }
-    if (!(minCoverage >= 0 && minCoverage <= 100)) {
-      throw new InputException("--min-coverage must be from 0 to 100, not " + minCoverage);
-    }
-    if (seeds < 1 || seeds > MAX_SEEDS) {
-      throw new InputException("--seeds must be from 1 to " + MAX_SEEDS + ", not " + seeds);
-    }
-    Shard part = Shard.parse(shard);
+    int threads = work.threads();
+    Shard part = work.shard();
+    Values.requirePercent("--min-coverage", minCoverage);
+    Values.requireRange("--seeds", seeds, 1, MAX_SEEDS);
+    Values.require(shrinkSeconds >= 0, "--shrink", "0 seconds or more", shrinkSeconds);
     Chips chips = chips();
     Map<String, Bench> benches = Benches.find(names, chips);
-    Path ownFont = font;
-    if (ownFont != null) {
-      benches.replaceAll((name, bench) -> bench.withFont(ownFont));
-    }
+    benches.replaceAll((name, bench) -> font.applyTo(bench));
     Simulator chosen = simulator.simulator();
     List<Job> jobs = jobs(List.copyOf(benches.values()), chips);
 
     Function<Job, List<String>> replay = job -> replay(job, benches);
-    JsonReport json = new JsonReport(folder, stimulus.seed(), chosen);
+    JsonReport json = new JsonReport(output.folder(), stimulus.seed(), chosen);
     json.replayWith(replay);
     json.add("min_coverage", minCoverage);
     if (!part.equals(Shard.WHOLE)) {
@@ -139,11 +113,12 @@ final class VerifyCommand extends Subcommand {
     if (!stimulus.isFromFile()) {
       console.hideWarnings();
     }
-    return run(new Progress(part.of(jobs)), chosen, console, json);
+    return run(new Progress(part.of(jobs)), threads, chosen, console, json);
   }
 
   private List<Job> jobs(List<Bench> benches, Chips chips) {
-    List<Job> tests = stimulus.jobs(benches, chips, line -> err().println("warning: " + line));
+    Duration shrinkTime = Duration.ofMillis(Math.round(shrinkSeconds * 1000));
+    List<Job> tests = stimulus.jobs(benches, chips, shrinkTime, this::warn);
     List<Job> jobs = tests.stream().flatMap(job -> job.withSeeds(seeds).stream()).toList();
     if (seeds > 1 && jobs.size() == tests.size()) {
       throw new InputException(
@@ -152,7 +127,8 @@ final class VerifyCommand extends Subcommand {
     return jobs;
   }
 
-  private int run(Progress progress, Simulator chosen, ConsoleReport console, JsonReport json) {
+  private int run(
+      Progress progress, int threads, Simulator chosen, ConsoleReport console, JsonReport json) {
     ProgressBar bar = new ProgressBar(out());
     IntSupplier conclude =
         () -> {
@@ -170,14 +146,14 @@ final class VerifyCommand extends Subcommand {
     Runnable draw = () -> bar.show(progress.done(), total, progress.cycles(), System.nanoTime());
     boolean withWaves = waves != null ? waves : Environment.isOn("WAVES");
     try (Ending ending = new Ending(conclude)) {
-      new Schedule(chosen, new BuildOptions(withWaves, false, codeCoverage), folder)
+      new Schedule(chosen, new BuildOptions(withWaves, false, codeCoverage), output.folder())
           .run(
               progress,
               threads,
               result -> ending.before(() -> print.accept(result)),
               () -> ending.before(draw));
       if (codeCoverage) {
-        CodeCoverageReport.write(progress.results(), folder, out(), json);
+        CodeCoverageReport.write(progress.results(), output.folder(), out(), json);
       }
       return ending.reach();
     } finally {
@@ -187,27 +163,13 @@ final class VerifyCommand extends Subcommand {
 
   private void report(TestResult result, ConsoleReport console) {
     if (scripts) {
-      result.verdict().ifPresent(verdict -> writeScript(result.job(), verdict));
+      result.verdict().ifPresent(verdict -> folder(result.job()).writeSteps(result.job(), verdict));
     }
     console.test(result);
   }
 
-  /**
-   * The stimulus may be the very file that is being replaced, so the new one is written beside it.
-   */
-  private void writeScript(Job job, Verdict verdict) {
-    Path file = folder.resolve(job.path()).resolve("run.stim");
-    Path draft = file.resolveSibling("run.stim.part");
-    try (ScriptWriter script =
-        new ScriptWriter(draft, job.bench().chip(), job.timebase(), job.path())) {
-      verdict.evidence().steps(job.scenario().stimulus(), script::write);
-      script.end();
-    }
-    try {
-      Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
-    }
+  private TestFolder folder(Job job) {
+    return new TestFolder(output.folder().resolve(job.path()));
   }
 
   /** Returns the command that replays a failed job. */
@@ -222,11 +184,8 @@ final class VerifyCommand extends Subcommand {
     words.addAll(pluginArguments());
     words.addAll(simulator.arguments());
     words.addAll(stimulus.arguments(job));
-    if (font != null) {
-      words.addAll(List.of("--font", font.toString()));
-    }
-    Path repro = new TestFolder(folder.resolve(job.path())).repro();
-    words.addAll(List.of("--stimulus", repro.toString(), "--waves"));
+    words.addAll(font.arguments());
+    words.addAll(List.of("--stimulus", folder(job).repro().toString(), "--waves"));
     return words;
   }
 }

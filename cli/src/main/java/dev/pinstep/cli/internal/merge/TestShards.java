@@ -126,20 +126,29 @@ public final class TestShards {
     return moved;
   }
 
-  /** A test that never ran has no folder. */
+  /** Puts a test's files in the place of an earlier run's. A test that never ran has no folder. */
   private static void copy(Path from, Path to) {
-    if (!Files.isDirectory(from)) {
-      return;
+    boolean ran = Files.isDirectory(from);
+    try {
+      if (ran && Files.exists(to) && Files.isSameFile(from, to)) {
+        return;
+      }
+      new TestFolder(to).clear();
+      if (ran) {
+        copyFiles(from, Files.createDirectories(to));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(to, e);
     }
+  }
+
+  private static void copyFiles(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.list(from)) {
-      Files.createDirectories(to);
       for (Path file : files.toList()) {
         if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
           Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.REPLACE_EXISTING);
         }
       }
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(to, e);
     }
   }
 }

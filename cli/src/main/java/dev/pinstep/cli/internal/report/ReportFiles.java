@@ -5,15 +5,14 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.files.Drafts;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Objects;
-import java.util.UUID;
 
 /** Reads reports, and writes them so that nobody can read half of one. */
 public final class ReportFiles {
@@ -28,10 +27,17 @@ public final class ReportFiles {
   public static JsonObject read(Path file) {
     try {
       if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject json
-          && GSON.toJsonTree(FORMAT).equals(json.get("format"))) {
-        return json;
+          && json.get("format") instanceof JsonPrimitive format
+          && format.isNumber()) {
+        if (format.getAsDouble() > FORMAT) {
+          throw new InputException(
+              "%s: format %s needs a newer Pinstep; this one reads format %d"
+                  .formatted(file, format, FORMAT));
+        } else if (format.getAsDouble() == FORMAT) {
+          return json;
+        }
       }
-      throw new JsonParseException("another format");
+      throw new JsonParseException("no known format");
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     } catch (JsonParseException e) {
@@ -42,7 +48,7 @@ public final class ReportFiles {
   /** Returns the refusal of a report that cannot be understood. */
   public static InputException damaged(Path file, RuntimeException cause) {
     return new InputException(
-        file + " is damaged, or not from this version of Pinstep; run its tests again", cause);
+        file + " is damaged, or not from Pinstep; run its tests again", cause);
   }
 
   /** Writes a JSON report in one step, and returns its file. */
@@ -51,18 +57,7 @@ public final class ReportFiles {
   }
 
   static Path write(Path file, String text) {
-    // Machines that share a folder may well share a process number too.
-    Path draft = file.resolveSibling(".pinstep-" + UUID.randomUUID() + ".part");
-    try {
-      Files.createDirectories(Objects.requireNonNull(draft.toAbsolutePath().getParent()));
-      try {
-        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-        return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
-    }
+    Drafts.replace(file, draft -> Files.write(draft, text.getBytes(StandardCharsets.UTF_8)));
+    return file;
   }
 }

@@ -3,13 +3,13 @@ package dev.pinstep.sim.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.Chip;
+import dev.pinstep.scoreboards.internal.files.Drafts;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -17,7 +17,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 
 /** Brings what is packed with a chip into the file system, where simulators can read it. */
 public final class Resources {
@@ -47,9 +46,7 @@ public final class Resources {
   private static void write(Path file, byte[] content) {
     try {
       if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-        Files.createDirectories(file.getParent());
-        Path draft = Files.write(file.resolveSibling("." + UUID.randomUUID()), content);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Drafts.replace(file, draft -> Files.write(draft, content));
       }
     } catch (IOException e) {
       throw FileErrors.cannotWrite(file, e);

@@ -23,14 +23,19 @@ public final class RunCounts {
     atReset = atEnd.resolveSibling(name + ".reset-coverage.dat");
   }
 
-  /** Deletes an earlier run's counts, and returns the arguments that make a run write its own. */
-  public List<String> prepare(int resetCycles) {
+  /** Deletes an earlier run's counts. */
+  public void delete() {
     try {
       Files.deleteIfExists(atEnd);
       Files.deleteIfExists(atReset);
     } catch (IOException e) {
       throw FileErrors.cannotWrite(atEnd, e);
     }
+  }
+
+  /** Deletes an earlier run's counts, and returns the arguments that make a run write its own. */
+  public List<String> prepare(int resetCycles) {
+    delete();
     return List.of(
         "+pinstep_coverage=" + atEnd,
         "+pinstep_reset_coverage=" + atReset,

@@ -1,6 +1,7 @@
 package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.files.Drafts;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.internal.picture.Pbm;
 import dev.pinstep.scoreboards.internal.picture.Png;
@@ -31,6 +32,12 @@ public final class TestFolder {
   private static final String SHRINK_LOG = "shrink.log";
   private static final String UNSHRUNK = "unshrunk.stim";
   private static final String REPRO = "repro.stim";
+  private static final String STEPS = "run.stim";
+
+  /** The files that a run clears before it begins. */
+  private static final List<String> REPORTS =
+      List.of(
+          LOG, WAVES, PICTURE_PBM, PICTURE, EXPECTED, DIFFERENCE, MISMATCH, HINT_LOG, SHRINK_LOG);
 
   private final Path folder;
 
@@ -67,24 +74,45 @@ public final class TestFolder {
 
   /** Makes the folder, and clears it of an earlier run. The old script stays until it is read. */
   void prepare() {
+    make();
+    delete(REPORTS);
+  }
+
+  /** Deletes every file that an earlier run left. */
+  public void clear() {
+    delete(REPORTS);
+    delete(List.of(REPRO, UNSHRUNK, STEPS));
+    codeCoverage().delete();
+  }
+
+  private void make() {
     try {
       Files.createDirectories(folder);
-      for (String name :
-          List.of(
-              LOG,
-              WAVES,
-              PICTURE_PBM,
-              PICTURE,
-              EXPECTED,
-              DIFFERENCE,
-              MISMATCH,
-              HINT_LOG,
-              SHRINK_LOG)) {
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder, e);
+    }
+  }
+
+  private void delete(List<String> names) {
+    try {
+      for (String name : names) {
         Files.deleteIfExists(folder.resolve(name));
       }
     } catch (IOException e) {
       throw FileErrors.cannotWrite(folder, e);
     }
+  }
+
+  /** Writes all the steps of a run as a script. */
+  public void writeSteps(Job job, Verdict verdict) {
+    writeScript(
+        STEPS,
+        job,
+        job.path(),
+        script -> {
+          verdict.evidence().steps(job.scenario().stimulus(), script::write);
+          script.end();
+        });
   }
 
   /**
@@ -93,14 +121,8 @@ public final class TestFolder {
    * @param repro writes the steps that replay its failure, if there are any
    */
   public void writeWatched(Job job, Verdict verdict, @Nullable Consumer<ScriptWriter> repro) {
-    try {
-      Files.createDirectories(folder);
-      for (String name : List.of(EXPECTED, DIFFERENCE, MISMATCH, REPRO)) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(folder, e);
-    }
+    make();
+    delete(List.of(EXPECTED, DIFFERENCE, MISMATCH, REPRO));
     write(job, verdict, repro);
   }
 
@@ -151,16 +173,19 @@ public final class TestFolder {
     }
   }
 
-  /**
-   * The stimulus may be the very file that is being replaced, so the new one is written beside it.
-   */
-  private void writeRepro(Job job, String about, Consumer<ScriptWriter> steps) throws IOException {
-    Path draft = Files.createTempFile(folder, REPRO, ".part");
-    Files.delete(draft);
-    try (ScriptWriter script =
-        new ScriptWriter(draft, job.bench().chip(), job.timebase(), job.path() + ", " + about)) {
-      steps.accept(script);
-    }
-    Files.move(draft, repro(), StandardCopyOption.REPLACE_EXISTING);
+  private void writeRepro(Job job, String about, Consumer<ScriptWriter> steps) {
+    writeScript(REPRO, job, job.path() + ", " + about, steps);
+  }
+
+  /** The stimulus may be the very file that is being replaced, so it must last to the end. */
+  private void writeScript(String name, Job job, String comment, Consumer<ScriptWriter> steps) {
+    Drafts.replace(
+        folder.resolve(name),
+        draft -> {
+          try (ScriptWriter script =
+              new ScriptWriter(draft, job.bench().chip(), job.timebase(), comment)) {
+            steps.accept(script);
+          }
+        });
   }
 }
