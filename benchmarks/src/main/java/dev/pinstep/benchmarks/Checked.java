@@ -1,76 +1,49 @@
 package dev.pinstep.benchmarks;
 
-import com.sun.management.ThreadMXBean;
-import dev.pinstep.model.Outputs;
-import dev.pinstep.model.Wires;
-import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.PowerOn;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.board.Board;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 
 /** Pinstep on one back end, comparing every output on every cycle. */
-record Checked(String name, Board board, Path log) {
-  private static final int IDLE_MILLIONS = 4;
-
-  /** A run that passed. Its peak heap includes garbage; {@code last} is the clone's outputs. */
-  record Run(Times times, long peakHeap, Verdict verdict, Outputs last) {}
-
-  Device start(Conditions conditions) {
-    return board.start(conditions.timebase(), 1, log, null);
+record Checked(Clone subject, Board board) {
+  /** Plays the test itself, so that making its stimulus is part of the time. */
+  double batched(Take take) {
+    return time(take, cosim -> cosim.play(take.test().stimulus()));
   }
 
-  /** Times a run from the end of the simulator's start to the verdict. */
-  Run run(Workload workload, long cycles) {
-    List<MemoryPoolMXBean> heap =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .toList();
-    System.gc();
-    heap.forEach(MemoryPoolMXBean::resetPeakUsage);
-    try (Device device = start(workload.conditions())) {
-      Times began = Times.now();
-      Cosim cosim = new Cosim(workload.conditions(), device);
-      List<Outputs> last = new ArrayList<>();
-      cosim.play(stage -> workload.play(stage, cycles));
-      cosim.play(stage -> last.add(stage.wires().sample()));
-      Verdict verdict = cosim.finish(true);
-      Times times = Times.now().since(began);
-      requirePass(verdict);
-      long peak = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
-      return new Run(times, peak, verdict, last.get(0));
-    }
+  /** Waits for the verdict on each cycle and reads its outputs, as a JUnit test that steps does. */
+  double stepped(Take take) {
+    Holds holds = take.holds();
+    return time(
+        take,
+        cosim -> {
+          for (int i = holds.from(PowerOn.length(take.conditions())); i < holds.size(); i++) {
+            long inputs = holds.inputs(i);
+            for (long left = holds.cycles(i); left > 0; left--) {
+              cosim.play(stage -> stage.hold(inputs, 1));
+              cosim.catchUp();
+              cosim.outputs();
+            }
+          }
+        });
   }
 
-  /** Returns the bytes that this thread allocates in a million cycles of scanning after a round. */
-  long idleAllocation(Workload workload) {
-    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    try (Device device = start(workload.conditions())) {
-      Cosim cosim = new Cosim(workload.conditions(), device);
-      cosim.play(stage -> workload.play(stage, workload.roundCycles()));
-      cosim.play(stage -> idle(stage.wires(), 1));
-      long before = threads.getCurrentThreadAllocatedBytes();
-      cosim.play(stage -> idle(stage.wires(), IDLE_MILLIONS));
-      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
-      requirePass(cosim.finish(true));
-      return bytes / IDLE_MILLIONS;
-    }
-  }
-
-  private static void idle(Wires wires, int millions) {
-    wires.hold(millions * 1_000_000L);
-    wires.sample();
-  }
-
-  static void requirePass(Verdict verdict) {
-    if (!verdict.passed()) {
-      throw new IllegalStateException("the clone failed: " + verdict.failure().orElseThrow());
+  private double time(Take take, Consumer<Cosim> driver) {
+    try (Device device = subject.start(board, take.conditions())) {
+      // The simulator has started once it has answered.
+      Cosim cosim = new Cosim(take.conditions(), device);
+      cosim.catchUp();
+      long began = System.nanoTime();
+      driver.accept(cosim);
+      Verdict verdict = Take.passed(cosim.finish(false));
+      double seconds = (System.nanoTime() - began) / 1e9;
+      if (verdict.cycles() < take.cycles()) {
+        throw new IllegalStateException("the run was shorter than its workload");
+      }
+      return seconds;
     }
   }
 }

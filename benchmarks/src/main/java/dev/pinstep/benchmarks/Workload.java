@@ -1,81 +1,104 @@
 package dev.pinstep.benchmarks;
 
-import dev.pinstep.model.Trace;
+import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.recording.Capture;
+import dev.pinstep.scoreboards.internal.recording.Recording;
 import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Device;
 import dev.pinstep.scoreboards.internal.run.PowerOn;
-import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.script.Stage;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.Job;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
 
-/** The pin changes that every contender gets: the power-on reset, then a round over and over. */
-record Workload(Conditions conditions, List<Hold> powerOn, List<Hold> round) {
-  /** Packed inputs, and the cycles for which they last. */
-  record Hold(long inputs, long cycles) {}
+/** A kind of stimulus for one clone, of any length. */
+final class Workload {
+  /**
+   * The recordings in the corpus. The character controllers have none of their own, so they show
+   * their demo and then listen to a car radio that talks to another chip.
+   */
+  private static final Map<String, String> OWN_RECORDINGS =
+      Map.of(
+          "lc7981", "recordings/lc7981_avr_160x80_text.vcd.gz",
+          "lc75878", "recordings/lc75878_arduino_text.vcd.gz",
+          "lc75808", "recordings/lc75808_arduino_hello.vcd.gz");
 
-  /** Makes a round of what a test does to a device's pins. */
-  static Workload of(Conditions conditions, Device device, TestCase test) {
-    NavigableMap<Long, Long> changes = new TreeMap<>();
-    Verdict verdict = Cosim.run(conditions, new Recorder(device, changes), test);
-    Checked.requirePass(verdict);
-    long start = PowerOn.length(conditions);
+  private static final String CAR_RADIO = "captures/ccb/derived_lc75853n_full.sr";
+
+  private final String name;
+  private final Clone clone;
+  private final Conditions conditions;
+  private final LongFunction<TestCase> tests;
+  private final Map<Long, Take> takes = new HashMap<>();
+
+  private Workload(String name, Clone clone, Conditions conditions, LongFunction<TestCase> tests) {
+    this.name = name;
+    this.clone = clone;
+    this.conditions = conditions;
+    this.tests = tests;
+  }
+
+  /** Returns the test {@code random}, just as {@code verify} runs it. */
+  static Workload random(Clone clone) {
+    TestCase test = clone.test("random");
+    Bench bench = clone.bench();
+    Job job = new Job(bench, test, new Clocks(bench).forTest(test), 1).reacting();
     return new Workload(
-        conditions, holds(changes, 0, start), holds(changes, start, verdict.cycles()));
+        "random",
+        clone,
+        job.conditions(),
+        cycles -> job.scenario().withTraffic(traffic -> traffic.lasting(cycles)));
   }
 
-  private static List<Hold> holds(NavigableMap<Long, Long> changes, long from, long until) {
-    List<Hold> holds = new ArrayList<>();
-    for (long now = from; now < until; ) {
-      Long next = changes.higherKey(now);
-      long end = next == null ? until : Math.min(until, next);
-      holds.add(new Hold(changes.floorEntry(now).getValue(), end - now));
-      now = end;
-    }
-    return holds;
+  /** Returns a recording of a real bus, read once and played over and over. */
+  static Workload recording(Clone clone, Path corpus) {
+    Chip chip = clone.bench().chip();
+    String own = OWN_RECORDINGS.get(chip.name());
+    Recording recording =
+        new Recording(corpus.resolve(own == null ? CAR_RADIO : own), chip, Capture.Options.NONE);
+    Conditions conditions =
+        clone.bench().conditions(new Clocks(clone.bench()).forRecording(recording));
+    Stimulus prelude = own == null ? clone.test("demo").stimulus() : stage -> {};
+    Holds round =
+        clone
+            .take(
+                conditions,
+                named(
+                    stage -> {
+                      prelude.play(stage);
+                      recording.play(stage);
+                    }))
+            .holds();
+    int first = round.from(PowerOn.length(conditions));
+    return new Workload(
+        "recording",
+        clone,
+        conditions,
+        cycles -> named(stage -> loop(round, first, cycles, stage)));
   }
 
-  long roundCycles() {
-    return round.stream().mapToLong(Hold::cycles).sum();
+  private static TestCase named(Stimulus stimulus) {
+    return new TestCase("recording", "a real bus", Set.of(), stimulus);
   }
 
-  /** Plays rounds, the last one cut short, on a stage that has had its power-on reset. */
-  void play(Stage stage, long cycles) {
-    long left = cycles;
-    for (int i = 0; left > 0; i = i + 1 == round.size() ? 0 : i + 1) {
-      Hold hold = round.get(i);
-      stage.hold(hold.inputs, Math.min(left, hold.cycles));
-      left -= hold.cycles;
+  private static void loop(Holds round, int first, long cycles, Stage stage) {
+    for (int i = first; stage.elapsed() < cycles; i = i + 1 == round.size() ? first : i + 1) {
+      stage.hold(round.inputs(i), Math.min(cycles - stage.elapsed(), round.cycles(i)));
     }
   }
 
-  /** A device that notes, by cycle, the inputs which it passes on. */
-  private record Recorder(Device device, NavigableMap<Long, Long> noted) implements Device {
-    @Override
-    public int capacity() {
-      return device.capacity();
-    }
+  String name() {
+    return name;
+  }
 
-    @Override
-    public void send(long[] changes, int count, long end) {
-      for (int i = 0; i < count; i++) {
-        noted.put(changes[2 * i], changes[2 * i + 1]);
-      }
-      device.send(changes, count, end);
-    }
-
-    @Override
-    public void receive(Trace outputs) {
-      device.receive(outputs);
-    }
-
-    @Override
-    public void close() {
-      device.close();
-    }
+  /** Returns the workload's first cycles. Random traffic ends its last move, and so has more. */
+  Take first(long cycles) {
+    return takes.computeIfAbsent(cycles, count -> clone.take(conditions, tests.apply(count)));
   }
 }

@@ -77,9 +77,7 @@ public final class Board {
   public RunningBoard start(
       Timebase timebase, long seed, Path log, @Nullable Path waves, List<String> plusArguments) {
     List<String> arguments = new ArrayList<>(plusArguments);
-    arguments.add("+board_whole=" + timebase.clock() / timebase.oscillator());
-    arguments.add("+board_numerator=" + timebase.clock() % timebase.oscillator());
-    arguments.add("+board_denominator=" + timebase.oscillator());
+    arguments.addAll(oscillatorArguments(timebase));
     RunOptions run =
         new RunOptions(
             seed,
@@ -94,6 +92,14 @@ public final class Board {
       run = run.with(new RunCounts(log).prepare(bench.conditions(timebase).resetCycles()));
     }
     return new RunningBoard(build.start(run), bench.chip().pins().idle());
+  }
+
+  /** Returns the plusargs that set the period of a board's oscillator. */
+  public static List<String> oscillatorArguments(Timebase timebase) {
+    return List.of(
+        "+board_whole=" + (timebase.clock() / timebase.oscillator()),
+        "+board_numerator=" + (timebase.clock() % timebase.oscillator()),
+        "+board_denominator=" + timebase.oscillator());
   }
 
   /** Returns the generated Verilog. */

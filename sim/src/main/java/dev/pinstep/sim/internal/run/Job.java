@@ -62,7 +62,7 @@ public record Job(
   }
 
   /** Returns this job for a live clone: random traffic may poll it, if its answers are wired. */
-  Job reacting() {
+  public Job reacting() {
     boolean answers =
         bench.chip().pins().with(Pin.Role.ANSWER).stream()
             .noneMatch(pin -> conditions().ignored().contains(pin.name()));

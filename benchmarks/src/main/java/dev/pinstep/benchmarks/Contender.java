@@ -1,0 +1,10 @@
+package dev.pinstep.benchmarks;
+
+import java.io.IOException;
+
+/** One way of running a clone. */
+@FunctionalInterface
+interface Contender {
+  /** Runs a take, and returns the seconds that it took once the simulator had started. */
+  double seconds(Take take) throws IOException, InterruptedException;
+}

@@ -1,0 +1,145 @@
+package dev.pinstep.benchmarks;
+
+import dev.pinstep.model.Timebase;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Cycles a second, for each way of running each clone. */
+final class Speed implements Part {
+  /** A contender, whose runs are so many times shorter than the longest to take about as long. */
+  private record Entry(Contender contender, int shorter, Sample speeds) {
+    Entry(Contender contender, int shorter) {
+      this(contender, shorter, new Sample());
+    }
+  }
+
+  private final Plan plan;
+  private final Table stimulus =
+      new Table(
+          "The workloads",
+          "clone",
+          "workload",
+          "cycles a tick",
+          "input changes in 1,000 cycles",
+          "output bits compared");
+  private final Table verilator =
+      new Table(
+          "Verilator, million cycles a second",
+          "clone",
+          "workload",
+          "alone",
+          "socket",
+          "JNA",
+          "socket, JNA of alone",
+          "slower one to cocotb");
+  private final Table icarus =
+      new Table(
+          "Icarus, thousand cycles a second", "clone", "workload", "alone", "Pinstep", "of alone");
+  private final Table steps =
+      new Table(
+          "Single steps, thousand cycles a second",
+          "clone",
+          "workload",
+          "cocotb, Verilator",
+          "cocotb, Icarus",
+          "Icarus",
+          "socket",
+          "JNA",
+          "JNA to cocotb");
+
+  Speed(Plan plan) {
+    this.plan = plan;
+  }
+
+  @Override
+  public void measure(Clone clone) throws IOException, InterruptedException {
+    for (Workload workload : plan.workloads(clone)) {
+      measure(clone, workload);
+    }
+  }
+
+  private void measure(Clone clone, Workload workload) throws IOException, InterruptedException {
+    Checked overSocket = new Checked(clone, clone.board("verilator", "socket"));
+    Checked overJna = new Checked(clone, clone.board("verilator", "jna"));
+    Checked onIcarus = new Checked(clone, clone.board("icarus", "socket"));
+    Entry bare = new Entry(Outsider.bareLoop(clone), 1);
+    Entry socket = new Entry(overSocket::batched, 1);
+    Entry jna = new Entry(overJna::batched, 1);
+    Entry jnaSteps = new Entry(overJna::stepped, 20);
+    Entry plain = new Entry(Outsider.plainBench(clone), 200);
+    Entry vpi = new Entry(onIcarus::batched, 200);
+    Entry socketSteps = new Entry(overSocket::stepped, 1000);
+    Entry vpiSteps = new Entry(onIcarus::stepped, 1000);
+    Entry cocotb = new Entry(Outsider.cocotb(clone, "verilator", "holds"), 1000);
+    Entry cocotbIcarus = new Entry(Outsider.cocotb(clone, "icarus", "holds"), 1000);
+
+    for (Entry warmUp : List.of(jna, jnaSteps)) {
+      run(warmUp, workload);
+    }
+    // The contenders take turns, so that a change in the machine's load falls on all of them.
+    for (int i = 0; i < plan.runs(); i++) {
+      for (Entry entry :
+          List.of(
+              bare,
+              socket,
+              jna,
+              jnaSteps,
+              plain,
+              vpi,
+              socketSteps,
+              vpiSteps,
+              cocotb,
+              cocotbIcarus)) {
+        entry.speeds.add(run(entry, workload));
+      }
+    }
+
+    Take take = workload.first(plan.cycles());
+    Timebase timebase = take.conditions().timebase();
+    Comparator<Sample> bySpeed = Comparator.comparing(Sample::median);
+    Sample rival = Collections.max(List.of(cocotb.speeds, cocotbIcarus.speeds), bySpeed);
+    Sample slower = Collections.min(List.of(socket.speeds, jna.speeds), bySpeed);
+    String name = clone.name();
+    stimulus.row(
+        name,
+        workload.name(),
+        Sample.round((double) timebase.clock() / timebase.oscillator()),
+        Sample.round(1000.0 * take.holds().size() / take.cycles()),
+        Sample.percent(take.compared()));
+    verilator.row(
+        name,
+        workload.name(),
+        bare.speeds.in(1e6),
+        socket.speeds.in(1e6),
+        jna.speeds.in(1e6),
+        socket.speeds.shareOf(bare.speeds) + ", " + jna.speeds.shareOf(bare.speeds),
+        slower.times(rival));
+    icarus.row(
+        name,
+        workload.name(),
+        plain.speeds.in(1e3),
+        vpi.speeds.in(1e3),
+        vpi.speeds.shareOf(plain.speeds));
+    steps.row(
+        name,
+        workload.name(),
+        cocotb.speeds.in(1e3),
+        cocotbIcarus.speeds.in(1e3),
+        vpiSteps.speeds.in(1e3),
+        socketSteps.speeds.in(1e3),
+        jnaSteps.speeds.in(1e3),
+        jnaSteps.speeds.times(rival));
+  }
+
+  private double run(Entry entry, Workload workload) throws IOException, InterruptedException {
+    Take take = workload.first(Math.max(1, plan.cycles() / entry.shorter));
+    return take.cycles() / entry.contender.seconds(take);
+  }
+
+  @Override
+  public List<Table> tables() {
+    return List.of(stimulus, verilator, icarus, steps);
+  }
+}
