@@ -27,6 +27,12 @@ public final class Outputs {
     put(unknown, from, pin.bitsEach(), 0);
   }
 
+  /** Sets up to 64 bits, each of which is unknown if it is 1 in {@code vague}. */
+  public void set(int from, int width, long bits, long vague) {
+    put(value, from, width, bits & ~vague);
+    put(unknown, from, width, vague);
+  }
+
   /** Makes these outputs the same as others. */
   public void set(Outputs other) {
     System.arraycopy(other.value, 0, value, 0, value.length);

@@ -48,6 +48,10 @@ public final class Trace {
 
   /** Returns the last record that begins in or before a cycle, or -1 if there is none. */
   public int at(long cycle) {
+    // Single steps always ask for the last.
+    if (size > 0 && cycle(size - 1) <= cycle) {
+      return size - 1;
+    }
     int low = 0;
     int high = size;
     while (low < high) {

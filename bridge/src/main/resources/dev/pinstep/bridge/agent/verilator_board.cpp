@@ -26,6 +26,7 @@ constexpr size_t kInputWords = wordsFor(PINSTEP_INPUT_BITS);
 constexpr size_t kOutputWords = wordsFor(PINSTEP_OUTPUT_BITS);
 constexpr size_t kProbedWords = wordsFor(PINSTEP_PROBED_BITS);
 constexpr bool kProbed = kProbedWords != 0;
+constexpr uint64_t kCyclesUntended = 1024;
 
 // A port is an integer up to 64 bits, and an array of 32-bit words beyond.
 template <typename Port>
@@ -137,7 +138,7 @@ class Board final : public Model {
   }
 
   // Beyond the design's logic, eval() tends waves, threads and freed objects. That takes as long
-  // as a small clone does, so without waves it is left to the last line of each batch.
+  // as a small clone does, so without waves it is left to the end of a batch, now and then.
   static void settle(Vboard& top) {
     if (VM_TRACE) {
       top.eval();
@@ -168,7 +169,10 @@ class Board final : public Model {
       context_.time(++cycle_);
     }
     batch.finish();
-    top.eval();
+    if (cycle_ - tendedAt_ >= kCyclesUntended) {
+      tendedAt_ = cycle_;
+      top.eval();
+    }
   }
 
   void sample(Vboard& top, Batch& batch) {
@@ -231,6 +235,7 @@ class Board final : public Model {
   uint64_t inputs_[kInputWords] = {};
   uint64_t last_[kOutputWords] = {};
   uint64_t cycle_ = 0;
+  uint64_t tendedAt_ = 0;
   bool stopped_ = false;
   std::string reason_;
 };

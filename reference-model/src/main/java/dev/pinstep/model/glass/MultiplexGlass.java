@@ -8,7 +8,6 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Trace;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,7 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class MultiplexGlass implements Glass {
   private static final int FULL = 4;
-  private static final int MIDDLE = 2;
+  static final int MIDDLE = 2;
   private static final int NONE = -1;
 
   private final Pin com;
@@ -161,8 +160,8 @@ public final class MultiplexGlass implements Glass {
     // An uneven oscillator may make each half of a slot a cycle longer or shorter.
     long slack = 2L * FULL * last.rows;
     for (int pin = 0; pin < seg.count() + Math.min(last.rows, com.count()); pin++) {
-      long charge = last.charge[pin] + beforeLast.charge[pin];
-      if (Math.abs(charge) > slack && !last.unknown.get(pin) && !beforeLast.unknown.get(pin)) {
+      long charge = last.charges.of(pin) + beforeLast.charges.of(pin);
+      if (Math.abs(charge) > slack && last.charges.knows(pin) && beforeLast.charges.knows(pin)) {
         String label = pin < seg.count() ? seg.label(pin) : com.label(pin - seg.count());
         double mean = MIDDLE + (double) charge / (last.length + beforeLast.length);
         return Optional.of(
@@ -183,8 +182,7 @@ public final class MultiplexGlass implements Glass {
   private final class Frame {
     final Outputs[] slots = new Outputs[commons];
     final long[] stood = new long[commons];
-    final long[] charge = new long[seg.count() + com.count()];
-    final BitSet unknown = new BitSet();
+    final Charges charges = new Charges(seg, com, now);
     long began;
     long length;
     int rows;
@@ -197,19 +195,12 @@ public final class MultiplexGlass implements Glass {
       began = cycle;
       rows = 0;
       Arrays.fill(stood, 0);
-      Arrays.fill(charge, 0);
-      unknown.clear();
+      charges.clear();
     }
 
     /** Takes in that the present levels have stood for so many cycles. */
     void absorb(long cycles) {
-      for (int pin = 0; pin < charge.length; pin++) {
-        int level = pin < seg.count() ? now.level(seg, pin) : now.level(com, pin - seg.count());
-        if (level < 0) {
-          unknown.set(pin);
-        }
-        charge[pin] += (level - MIDDLE) * cycles;
-      }
+      charges.add(now, cycles);
       if (selected != NONE && cycles >= stood[selected]) {
         stood[selected] = cycles;
         slots[selected].set(now);

@@ -155,25 +155,27 @@ public abstract class CharacterModel extends CcbModel {
 
   /** Rejects an instruction unless it has a length, and tells whether it has. */
   protected final boolean hasLength(Bits bits, int length) {
-    return require(
-        bits.length() == length,
-        "transfer length",
-        "%d bits for instruction %s, which has %d"
-            .formatted(bits.length(), Opcode.of(bits).orElseThrow(), length));
+    return bits.length() == length
+        || refuse(
+            "transfer length",
+            "%d bits for instruction %s, which has %d"
+                .formatted(bits.length(), Opcode.of(bits).orElseThrow(), length));
   }
 
   /** Rejects an instruction unless a number is below a limit, and tells whether it is. */
   protected final boolean isBelow(int limit, String field, int value) {
-    return require(
-        value < limit, "illegal value", field + " is " + value + "; at most " + (limit - 1));
+    return value < limit
+        || refuse("illegal value", field + " is " + value + "; at most " + (limit - 1));
   }
 
   /** Rejects an instruction unless something holds, and tells whether it does. */
   protected final boolean require(boolean holds, String rule, String detail) {
-    if (!holds) {
-      reject(rule, detail);
-    }
-    return holds;
+    return holds || refuse(rule, detail);
+  }
+
+  private boolean refuse(String rule, String detail) {
+    reject(rule, detail);
+    return false;
   }
 
   /** Returns the cycles in so many hundredths of T. */
@@ -270,9 +272,11 @@ public abstract class CharacterModel extends CcbModel {
 
   private void continueIncrement(Memory ram, Bits bits) {
     boolean ends = endsIncrement(ram, bits);
-    String detail =
-        bits.length() + " bits that are neither data nor the end of a " + ram + " write";
-    if (require(ends || bits.length() == 8, "increment mode", detail)) {
+    if (!ends && bits.length() != 8) {
+      reject(
+          "increment mode",
+          bits.length() + " bits that are neither data nor the end of a " + ram + " write");
+    } else {
       int data = bits.number(0, 8);
       if (setup.waives(chip.assumed().incrementMode())) {
         ram.forget();
@@ -398,9 +402,10 @@ public abstract class CharacterModel extends CcbModel {
   }
 
   private Dot dot(Display shown, int column, int common) {
-    if (digitOf(column) >= chip.digits()) {
+    int digit = digitOf(column);
+    if (digit >= chip.digits()) {
       return Dot.UNKNOWN;
-    } else if (shown.blanks(digitOf(column), common)) {
+    } else if (shown.blanks(digit, common)) {
       return Dot.OFF;
     }
     return common == 0 ? accessory(column) : character(column, common - 1);

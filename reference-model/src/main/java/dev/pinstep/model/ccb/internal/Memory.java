@@ -17,7 +17,9 @@ public final class Memory {
   /** The points of coverage that each word was written with. */
   private final long[] points;
 
-  private final Origin.@Nullable Write[] writes;
+  /** The cycle of each word's last write, or -1. */
+  private final long[] writtenAt;
+
   private long litPoints;
 
   /** Makes a RAM with the datasheet's name for it. */
@@ -25,7 +27,8 @@ public final class Memory {
     this.name = name;
     words = new long[size];
     points = new long[size];
-    writes = new Origin.Write[size];
+    writtenAt = new long[size];
+    Arrays.fill(writtenAt, -1);
     forget();
   }
 
@@ -43,7 +46,7 @@ public final class Memory {
   public void write(int address, long word, long cycle, long covers) {
     points[address] = covers;
     words[address] = word;
-    writes[address] = new Origin.Write(cycle, name + " data write to " + Units.hex(address, 2));
+    writtenAt[address] = cycle;
   }
 
   /** Makes every word unknown. */
@@ -53,7 +56,9 @@ public final class Memory {
 
   /** Returns the transfer that last wrote a word. */
   public Origin.@Nullable Write lastWrite(int address) {
-    return writes[address];
+    return writtenAt[address] < 0
+        ? null
+        : new Origin.Write(writtenAt[address], name + " data write to " + Units.hex(address, 2));
   }
 
   /** Returns one bit of a word as a dot. */

@@ -1,7 +1,7 @@
 package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Bits;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The instructions of the character chips, by their last four bits in wire order. */
@@ -17,16 +17,25 @@ public enum Opcode {
   CGRAM_WRITE("0111"),
   SET_CONTRAST("1000");
 
+  private static final List<Opcode> ALL = List.of(values());
+
   private final String digits;
+  private final int code;
 
   Opcode(String digits) {
     this.digits = digits;
+    code = bits().number(0, 4);
   }
 
   /** Returns the instruction that a transfer ends in. */
   static Optional<Opcode> of(Bits transfer) {
-    String tail = transfer.slice(Math.max(0, transfer.length() - 4), transfer.length()).toString();
-    return Arrays.stream(values()).filter(opcode -> opcode.digits.equals(tail)).findFirst();
+    int tail = transfer.length() < 4 ? -1 : transfer.number(transfer.length() - 4, 4);
+    for (Opcode opcode : ALL) {
+      if (opcode.code == tail) {
+        return Optional.of(opcode);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the four bits. */

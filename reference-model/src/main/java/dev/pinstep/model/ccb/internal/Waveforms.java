@@ -9,6 +9,8 @@ import java.util.Map;
 /** The levels of a 1/4 bias drive, in quarters of the drive voltage. */
 final class Waveforms {
   private static final int SEGMENT_OFF = 2;
+  private static final int LEVEL_BITS = 3;
+  private static final int PINS_IN_WORD = Long.SIZE / LEVEL_BITS;
 
   private final CcbPins pins;
   private final FrameTimer timer;
@@ -57,12 +59,22 @@ final class Waveforms {
   private boolean drawSegments(Drive.Scanning scanning, Outputs outputs) {
     boolean lit = false;
     int columns = pins.columns(scanning.duty());
-    for (int column = 0; column < columns; column++) {
-      Dot dot = scanning.dots().at(column, timer.slot());
-      if (dot != Dot.UNKNOWN) {
-        outputs.set(pins.seg(), column, dot == Dot.ON ? segmentOn() : SEGMENT_OFF);
-        lit |= dot == Dot.ON;
+    for (int first = 0; first < columns; first += PINS_IN_WORD) {
+      int count = Math.min(PINS_IN_WORD, columns - first);
+      // Each has a 1 in the lowest bit of a pin's level.
+      long on = 0;
+      long off = 0;
+      for (int i = 0; i < count; i++) {
+        Dot dot = scanning.dots().at(first + i, timer.slot());
+        on |= (dot == Dot.ON ? 1L : 0) << (LEVEL_BITS * i);
+        off |= (dot == Dot.OFF ? 1L : 0) << (LEVEL_BITS * i);
       }
+      outputs.set(
+          pins.seg().outputBit() + (LEVEL_BITS * first),
+          LEVEL_BITS * count,
+          (on * segmentOn()) | (off * SEGMENT_OFF),
+          ~((on | off) * ((1 << LEVEL_BITS) - 1)));
+      lit |= on != 0;
     }
     return lit;
   }

@@ -29,6 +29,8 @@ final class Lc75810Model extends CharacterModel {
   private static final int DOUBLE_WRITE_TIME = 1215;
   private static final int SCROLL_AFTER_SCROLL_TIME = 4860;
 
+  private static final Bits LAST_CODE = Bits.parse("0 0101");
+
   private static final int SEGMENTS = 80;
   private static final int WIDE_DIGITS = 13;
 
@@ -198,7 +200,7 @@ final class Lc75810Model extends CharacterModel {
   /** {@code code 0 0 X 0 0101}. */
   @Override
   protected boolean endsIncrement(Memory ram, Bits bits) {
-    return bits.length() == 16 && bits.slice(8, 16).toString().matches("00.00101");
+    return bits.length() == 16 && bits.number(8, 2) == 0 && bits.slice(11, 16).equals(LAST_CODE);
   }
 
   /** {@code AD1-80 XXX0 0110}. */

@@ -141,7 +141,7 @@ public final class Cosim {
     long limit =
         judged + conditions.timebase().cyclesOfTicks(2 * (model.frameTicks() + model.lineTicks()));
     batchChanges = 0;
-    while (batchesJudged < batchesSent || (sent < limit && !hasBothFrames())) {
+    while (!hasBothFrames() && (batchesJudged < batchesSent || sent < limit)) {
       if (batchesJudged == batchesSent) {
         send(Math.min(limit, sent + Device.BATCH_CYCLES));
       }

@@ -23,6 +23,8 @@ final class PinJudge implements Judge {
   private final boolean panelCompared;
   private boolean litDot;
   private long litSearchFrom;
+  private long searchedRecordAt = -1;
+  private boolean newPoints;
 
   PinJudge(Conditions conditions, Side expected, Side actual, Tally tally) {
     this.expected = expected;
@@ -50,7 +52,7 @@ final class PinJudge implements Judge {
 
   @Override
   public void covered(CoverGroup group, long points) {
-    pending.add(group, points);
+    newPoints |= pending.add(group, points);
   }
 
   @Override
@@ -65,15 +67,25 @@ final class PinJudge implements Judge {
       long until = Math.min(end, model.cycle() + lane.lag());
       failure = Failure.first(failure, lane.compare(expected.trace, actual.trace, until));
     }
-    Trace trace = expected.trace;
-    for (int i = Math.max(0, trace.at(litSearchFrom)); !litDot && i < trace.size(); i++) {
-      litDot = expected.glass.lights(trace.read(i, scratch));
+    if (!litDot) {
+      searchLitDot(model.cycle());
     }
-    litSearchFrom = model.cycle();
-    if (failure == null) {
+    if (failure == null && newPoints) {
+      newPoints = false;
       tally.covered.takeFrom(pending, compared::contains);
     }
     return failure;
+  }
+
+  private void searchLitDot(long until) {
+    Trace trace = expected.trace;
+    for (int i = Math.max(0, trace.at(litSearchFrom)); !litDot && i < trace.size(); i++) {
+      if (trace.cycle(i) != searchedRecordAt) {
+        searchedRecordAt = trace.cycle(i);
+        litDot = expected.glass.lights(trace.read(i, scratch));
+      }
+    }
+    litSearchFrom = until;
   }
 
   @Override

@@ -14,9 +14,10 @@ final class Points {
   private CoverGroup[] groups = {};
   private long[] masks = {};
 
-  void add(CoverGroup group, long points) {
+  /** Adds points, and tells whether any is new. */
+  boolean add(CoverGroup group, long points) {
     if (points == 0) {
-      return;
+      return false;
     }
     int index = 0;
     while (index < groups.length && !groups[index].equals(group)) {
@@ -26,7 +27,9 @@ final class Points {
       groups = ArrayUtils.add(groups, group);
       masks = ArrayUtils.add(masks, 0);
     }
+    long before = masks[index];
     masks[index] |= points;
+    return masks[index] != before;
   }
 
   /** Adds the points of another set whose pins were compared. */

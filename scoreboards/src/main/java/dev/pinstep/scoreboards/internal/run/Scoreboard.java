@@ -30,6 +30,7 @@ final class Scoreboard {
   private final int kept;
   private final int panelLag;
   private final List<Long> marks = new ArrayList<>();
+  private long droppedAt;
   private @Nullable Lock lock;
   private @Nullable Failure failure;
   private @Nullable Moments moments;
@@ -70,9 +71,13 @@ final class Scoreboard {
       fail(judge.judge(end, model), end);
     }
     watch();
-    expected.dropBefore(end - kept);
-    actual.dropBefore(end - kept);
-    inputs.changes().dropBefore(end - kept);
+    // Dropping moves all that is kept, which would be most of the cost of a single step.
+    if (end - droppedAt >= 8L * HISTORY) {
+      droppedAt = end;
+      expected.dropBefore(end - kept);
+      actual.dropBefore(end - kept);
+      inputs.changes().dropBefore(end - kept);
+    }
   }
 
   /** Lets the model jump to a cycle, as if its outputs had stood still until then. */

@@ -21,6 +21,9 @@ final class Side {
 
   /** Shows the glass the records that are new. */
   void watch(Glass.Listener listener) {
+    if (watched == trace.size()) {
+      return;
+    }
     glass.watch(
         trace,
         watched,

@@ -27,7 +27,8 @@ record Point(String file, int line, String column, boolean toggle, String label,
         Integer.parseInt(fields.getOrDefault("l", "")),
         fields.getOrDefault("n", ""),
         fields.getOrDefault("page", "").startsWith("v_toggle"),
-        fields.getOrDefault("o", ""),
+        // A current Verilator counts a bit's rises and falls apart.
+        fields.getOrDefault("o", "").replaceFirst(":[01]->[01]$", ""),
         fields.getOrDefault("S", ""));
   }
 
