@@ -31,11 +31,13 @@ final class Schedule {
 
   private final Simulator simulator;
   private final BuildOptions options;
+  private final boolean hints;
   private final Path folder;
 
-  Schedule(Simulator simulator, BuildOptions options, Path folder) {
+  Schedule(Simulator simulator, BuildOptions options, boolean hints, Path folder) {
     this.simulator = simulator;
     this.options = options;
+    this.hints = hints;
     this.folder = folder;
   }
 
@@ -74,7 +76,7 @@ final class Schedule {
 
   private Runner build(Bench bench) {
     return new Runner(
-        Board.build(bench, simulator, options, Simulator.defaultCache()), options.waves());
+        Board.build(bench, simulator, options, Simulator.defaultCache()), options.waves(), hints);
   }
 
   private TestResult run(Job job, Future<Runner> runner, Progress progress) {

@@ -83,6 +83,11 @@ final class VerifyCommand extends ChipSubcommand {
       description = "Measure the clone's line and toggle coverage, on Verilator.")
   private boolean codeCoverage;
 
+  @Option(
+      names = "--no-hints",
+      description = "Do not run a failed test again to find a timing under which it passes.")
+  private boolean noHints;
+
   @Option(names = "--show", description = "Draw each test's last picture in the terminal.")
   private boolean show;
 
@@ -146,7 +151,8 @@ final class VerifyCommand extends ChipSubcommand {
     Runnable draw = () -> bar.show(progress.done(), total, progress.cycles(), System.nanoTime());
     boolean withWaves = waves != null ? waves : Environment.isOn("WAVES");
     try (Ending ending = new Ending(conclude)) {
-      new Schedule(chosen, new BuildOptions(withWaves, false, codeCoverage), output.folder())
+      new Schedule(
+              chosen, new BuildOptions(withWaves, false, codeCoverage), !noHints, output.folder())
           .run(
               progress,
               threads,

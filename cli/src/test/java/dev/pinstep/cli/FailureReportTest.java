@@ -41,6 +41,16 @@ class FailureReportTest {
   }
 
   @Test
+  void theSearchForHintsCanBeSpared() throws IOException {
+    verify("lc75878/bench.toml", "input = 2", "input = 1", "ports");
+    Path bench = folder.resolve("lc75878/bench.toml");
+    Pinstep run =
+        Pinstep.run("verify", bench, "--test=ports", "--no-hints", "--out", folder.resolve("out"));
+    assertThat(run.expect(1).out()).doesNotContain("hint");
+    assertThat(folder.resolve("out/lc75878/ports/hints.log")).doesNotExist();
+  }
+
+  @Test
   void aPinWithALatencyOfItsOwnIsNamed() throws IOException {
     assertThat(
             verify("lc75878/bench.toml", "[timing]", "[timing.p]\noutput = 0\n[timing]", "ports")

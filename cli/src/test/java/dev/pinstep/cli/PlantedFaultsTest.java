@@ -39,7 +39,7 @@ class PlantedFaultsTest {
   void aFaultIsCaughtWhereItFirstShowsAndItsScriptReplaysIt(Fault fault) throws IOException {
     Path bench = fault.plant(folder);
     Path out = folder.resolve("out");
-    List<String> options = List.of("--sim", fault.sim(), "--shrink", "0");
+    List<String> options = List.of("--sim", fault.sim(), "--shrink", "0", "--no-hints");
     Pinstep run =
         Pinstep.run("verify", bench, "--test", fault.test(), options, "--out", out).expect(1);
     JsonObject test = Pinstep.firstTest(out);

@@ -47,6 +47,14 @@ class RandomFaultsTest {
   }
 
   @Test
+  void trafficTooSlowToReachTheFaultIsNoHint() throws IOException {
+    Fault fault = Fault.all().filter(each -> each.name().startsWith("S60 X")).findAny().get();
+    List<Object> options = List.of("--sim", "icarus", "--shrink", 0, "--out", folder);
+    Pinstep run = Pinstep.run("verify", fault.plant(folder), "--test", "random", options);
+    assertThat(run.expect(1).out()).contains("S60").doesNotContain("hint:");
+  }
+
+  @Test
   @EnabledIfSystemProperty(named = "pinstep.full", matches = "true")
   void everyFaultIsFoundAndNineInTenShrinkToTenStepsOrFewer() {
     List<Long> lengths = Fault.all().toList().parallelStream().map(this::measure).toList();
@@ -73,7 +81,8 @@ class RandomFaultsTest {
     Path out = folder.resolve("out");
     // Only Icarus shows an X; Verilator is quicker for the rest.
     String sim = fault.name().matches(".*\\bX\\b.*") ? "icarus" : "verilator";
-    List<Object> verify = List.of("verify", fault.plant(folder), "--sim", sim, "--out", out);
+    List<Object> verify =
+        List.of("verify", fault.plant(folder), "--sim", sim, "--no-hints", "--out", out);
     Pinstep run = Pinstep.run(verify, "--test", "random", "--shrink", SECONDS).expect(1);
     JsonObject found = Pinstep.firstTest(out);
 

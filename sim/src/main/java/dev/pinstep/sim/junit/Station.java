@@ -32,7 +32,7 @@ final class Station {
     bench = Bench.find(settings.bench(), chips, cache);
     Simulator simulator = Simulator.of(settings.sim(), settings.transport(), cache);
     Board board = Board.build(bench, simulator, settings.options(), cache);
-    runner = new Runner(board, settings.options().waves());
+    runner = new Runner(board, settings.options().waves(), true);
   }
 
   Chip chip() {

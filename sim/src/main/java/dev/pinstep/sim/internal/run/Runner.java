@@ -26,13 +26,18 @@ public final class Runner {
   private final AtomicInteger failures = new AtomicInteger();
   private final Board board;
   private final boolean waves;
-  private final Hints hints;
+  private final Optional<Hints> hints;
 
-  /** Makes a runner; {@code waves} needs a board that was built for them. */
-  public Runner(Board board, boolean waves) {
+  /**
+   * Makes a runner.
+   *
+   * @param waves needs a board that was built for them
+   * @param withHints whether a failed test is run again under other terms
+   */
+  public Runner(Board board, boolean waves, boolean withHints) {
     this.board = board;
     this.waves = waves;
-    hints = new Hints(board);
+    hints = withHints ? Optional.of(new Hints(board)) : Optional.empty();
   }
 
   /** Runs a job. A simulator that fails gives a result too; only wrong input is thrown. */
@@ -72,7 +77,7 @@ public final class Runner {
     Optional<Shrinker.Result> shrunk = Optional.empty();
     if (verdict.failure().isPresent()) {
       lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));
-      hints.find(job, verdict, folder.hintLog()).ifPresent(lines::add);
+      hints.flatMap(search -> search.find(job, verdict, folder.hintLog())).ifPresent(lines::add);
       shrunk = shrink(job, verdict, folder);
       shrunk.map(Shrinking::describe).ifPresent(lines::add);
     }

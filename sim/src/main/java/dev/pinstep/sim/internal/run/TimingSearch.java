@@ -3,6 +3,7 @@ package dev.pinstep.sim.internal.run;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup.Phase;
 import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
 import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Device;
@@ -101,7 +102,10 @@ public final class TimingSearch {
     int least = given.timing().minPulse();
     if (passes.test(least)) {
       return OptionalInt.of(least);
-    } else if (least >= MAX_PULSE || !passes.test(MAX_PULSE)) {
+    }
+    // With longer pulses random traffic makes fewer moves, and may never reach the fault.
+    boolean random = job.scenario().stimulus() instanceof RandomStimulus;
+    if (random || least >= MAX_PULSE || !passes.test(MAX_PULSE)) {
       return OptionalInt.empty();
     }
     return IntStream.rangeClosed(least + 1, MAX_PULSE).filter(passes).findFirst();
