@@ -30,8 +30,10 @@
     <!-- make test-browser runs these; they need Chromium. -->
     <excludedGroups>browser</excludedGroups>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in a jar, so that the same sources give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <pinstep.root>${maven.multiModuleProjectDirectory}</pinstep.root>
-    <!-- The linter and the launcher each build in a folder of their own, so neither disturbs a test run. -->
+    <!-- The linter, the launcher and make dist each build in a folder of their own, so none disturbs a test run. -->
     <pinstep.target>target</pinstep.target>
     <pinstep.cache>${pinstep.root}/target/cache</pinstep.cache>
   </properties>
@@ -158,6 +160,43 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- These come after the package phase, so the launcher's build and the tests do not wait for them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <!-- A comment's sentences cover the parameters and the result, so tags are not demanded. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <bottom>Licensed under Apache-2.0.</bottom>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -10,6 +10,12 @@
   <artifactId>pinstep-cli</artifactId>
   <description>The pinstep command.</description>
 
+  <!-- It is a program, not a library. -->
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pinstep</groupId>
