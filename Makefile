@@ -15,7 +15,7 @@ override export PINSTEP_CACHE := $(call absolute,$(PINSTEP_CACHE))
 endif
 
 .PHONY: help demo test test-example synth bench bench-vcd fuzz lint format clean tools lint-tools
-.PHONY: test-browser test-slurm
+.PHONY: test-browser test-slurm test-install dist install uninstall
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell lint-python
 .PHONY: venv test-python test-cocotb-verilator
 .NOTPARALLEL:
@@ -30,6 +30,8 @@ help:
 	@echo 'make lint    check the Java, Verilog, C++, Python and shell sources'
 	@echo 'make format  lay out the Java and Python sources'
 	@echo 'make venv    install cocotb and the Python tools in $(VENV)'
+	@echo 'make dist    build the runnable jar, the archive, the library jars and the wheel in dist'
+	@echo 'make install install PREFIX/bin/pinstep; make uninstall removes it'
 	@echo 'make clean   remove what was built'
 
 demo: tools
@@ -56,7 +58,8 @@ test-cocotb-verilator: tools venv
 
 # As a user's project would: from the artifacts in the local repository, which are installed afresh.
 test-example: tools
-	$(MVN) --quiet -Dmaven.test.skip --projects sim --also-make install
+	$(MVN) --quiet -Dmaven.test.skip -Dmaven.source.skip -Dmaven.javadoc.skip \
+	  --projects sim --also-make install
 	rm -rf examples/junit/target
 	PINSTEP_CACHE=$${PINSTEP_CACHE:-$$PWD/target/cache} $(MVN) --file examples/junit test
 
@@ -139,8 +142,28 @@ format: venv
 	$(MVN) --quiet -Pbench spotless:apply
 	$(MVN) --quiet --file examples/lint.xml spotless:apply
 
+dist:
+	@scripts/require-tools.sh jdk maven $(PYTHON_TOOLS)
+	scripts/dist.sh
+
+# The shell takes the folders from the environment, so their names need no quoting here.
+PREFIX ?= /usr/local
+install uninstall: export PREFIX := $(PREFIX)
+
+install:
+	@scripts/require-tools.sh jdk maven
+	./pinstep --version
+	scripts/install.sh add cli/target/pinstep.jar
+
+uninstall:
+	scripts/install.sh remove
+
+test-install:
+	@scripts/require-tools.sh jdk maven make g++ verilator iverilog git setpriv $(PYTHON_TOOLS)
+	scripts/install-test.sh
+
 clean:
-	rm -rf target */target examples/junit/target bridge/python/build bridge/python/src/*.egg-info
+	rm -rf dist target */target examples/junit/target bridge/python/build bridge/python/src/*.egg-info
 
 venv:
 	@scripts/require-tools.sh $(PYTHON_TOOLS)

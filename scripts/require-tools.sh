@@ -16,6 +16,8 @@ yosys       yosys          yosys
 nextpnr     nextpnr-ice40  nextpnr-ice40
 chromium    chromium       chromium chromium-browser
 shellcheck  shellcheck     shellcheck
+git         git            git
+setpriv     setpriv        util-linux
 python      python3        python3
 venv        ensurepip      python3-venv
 '
