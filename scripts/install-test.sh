@@ -32,7 +32,7 @@ given() {
 }
 
 fail() {
-  cat "$log"
+  tail -n 100 "$log"
   echo "FAILED: $1"
   exit 1
 } >&2
@@ -45,11 +45,11 @@ run() {
 }
 
 printed() {
-  grep -qE -- "$1" "$log" || fail "nothing above matches: $1"
+  grep -qE -- "$1" "$log" || fail "nothing in the output matches: $1"
 }
 
 never_printed() {
-  ! grep -qiE -- "$1" "$log" || fail "something above matches: $1"
+  ! grep -qiE -- "$1" "$log" || fail "the output matches: $1"
 }
 
 # Usage: passes CHIP COMMAND... The command is to print the verdict on the chip's demo, and no more.
@@ -112,24 +112,26 @@ bridge           bridge/internal/Link.java    index
 rtl              rtl/lc7981/lc7981.v
 TABLE
 
-given 'the installed launcher verifies through a link, and then starts from its class archive'
-passes lc75811 pinstep verify
-run 0 as_user PINSTEP_JAVA_OPTS=-verbose:class pinstep chips
-printed 'dev\.pinstep\.cli\.Main source: shared objects file'
-passes lc75811 pinstep verify
+given 'the installed launcher verifies through a link, on JNA'
+passes lc75811 pinstep verify --transport jna
+
+given 'the unpacked archive has its licences, and verifies on a socket'
+unpacked=$(echo "$shipped"/pinstep-*)
+run 0 cat "$unpacked"/{LICENSE,THIRD-PARTY.txt}
+printed '^io\.netty:netty-transport:.* Apache-2\.0'
+passes lc75811 "$unpacked/bin/pinstep" verify
+
+given 'the next verify starts from the class archive'
+run 0 as_user PINSTEP_JAVA_OPTS=-verbose:class "$unpacked/bin/pinstep" verify lc75811 --test demo
+printed 'io\.netty\.bootstrap\.ServerBootstrap source: shared objects file'
+passes lc75811 "$unpacked/bin/pinstep" verify
 
 given 'a spoilt class archive changes nothing'
 for archive in "$home"/.cache/pinstep/classes/*.jsa; do
   chmod u+w "$archive"
   echo spoilt >"$archive"
 done
-passes lc75811 pinstep verify
-
-given 'the unpacked archive has its licences, and verifies through JNA'
-unpacked=("$shipped"/pinstep-*/)
-run 0 cat "${unpacked[0]}"{LICENSE,THIRD-PARTY.txt}
-printed '^io\.netty:netty-transport:.* Apache-2\.0'
-passes lc75811 "${unpacked[0]}bin/pinstep" verify --transport jna
+passes lc75811 "$unpacked/bin/pinstep" verify
 
 given 'the jar alone verifies on Icarus and through JNA'
 jar=("$shipped"/dist/pinstep-*.jar)
