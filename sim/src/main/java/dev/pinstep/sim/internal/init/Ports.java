@@ -91,6 +91,10 @@ final class Ports {
     return Optional.ofNullable(matches.get(id));
   }
 
+  boolean hasAll(List<Wish> wishes) {
+    return wishes.stream().allMatch(wish -> find(wish.id()).isPresent());
+  }
+
   /** Takes a wish's port back. */
   void release(String id) {
     Optional.ofNullable(matches.remove(id)).ifPresent(match -> free.add(match.port()));

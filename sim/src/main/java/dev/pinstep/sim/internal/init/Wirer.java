@@ -1,6 +1,5 @@
 package dev.pinstep.sim.internal.init;
 
-import static dev.pinstep.sim.internal.backend.Port.Direction.INOUT;
 import static dev.pinstep.sim.internal.backend.Port.Direction.INPUT;
 import static dev.pinstep.sim.internal.backend.Port.Direction.OUTPUT;
 
@@ -15,25 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Guesses how a clone's ports meet its chip's pins, from their names, directions and widths. */
+/** Drafts the wiring of a bench file, from the ports that the chip's pins were matched with. */
 final class Wirer {
-  private static final int MAX_CODE_BITS = 8;
-
-  /** The most pins at the end of a row of levels that may have ports of their own. */
-  private static final int MAX_APART = 2;
-
-  private static final List<Wish> CONTROLS =
-      List.of(
-          control("clock.port", Names.CLOCK),
-          control("oscillator.enable", Names.TICK),
-          control("oscillator.half", Names.HALF),
-          control("oscillator.port", Names.OSCILLATOR),
-          control("reset.port", Names.RESET));
-
   private final List<Pin> pins;
   private final Ports ports;
   private final Draft draft;
@@ -52,7 +37,7 @@ final class Wirer {
     pins = clone.chip().pins().all().stream().filter(p -> p.role() != Role.SURROUNDINGS).toList();
     ports = new Ports(clonePorts);
     draft = new Draft(clone);
-    match();
+    Wishes.match(pins, ports);
     writeControls();
     pins.forEach(this::write);
     writeMissing();
@@ -66,93 +51,6 @@ final class Wirer {
   /** Returns the pins that carry levels. */
   List<Coded> coded() {
     return List.copyOf(coded);
-  }
-
-  private void match() {
-    List<Wish> wishes = new ArrayList<>(pins.stream().map(Wirer::whole).toList());
-    wishes.addAll(CONTROLS);
-    pins.stream()
-        .filter(pin -> pin.direction() == Pin.Direction.BOTH)
-        .forEach(pin -> wishes.addAll(sides(pin)));
-    pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> wishes.addAll(singles(pin)));
-    ports.byName(wishes);
-    for (Pin pin : pins) {
-      if (ports.find(pin.name()).isPresent()) {
-        sides(pin).forEach(side -> ports.release(side.id()));
-      } else if (pin.role() == Role.RESET && "reset".startsWith(Names.stem(pin))) {
-        // A clone with a single reset has the chip's.
-        ports.release("reset.port");
-        ports.byName(List.of(whole(pin)));
-      }
-    }
-    ports.release(
-        ports.find("oscillator.enable").isPresent() ? "oscillator.port" : "oscillator.half");
-    // A spare output of one bit is more likely to be for debugging than to be a missing pin.
-    ports.byShape(
-        pins.stream()
-            .filter(pin -> (pin.width() > 1 || !pin.isOutput()) && !hasAll(singles(pin)))
-            .map(Wirer::whole)
-            .toList());
-  }
-
-  private static Wish control(String id, List<String> names) {
-    return new Wish(id, INPUT, width -> width == 1, names, List.of());
-  }
-
-  private static Wish whole(Pin pin) {
-    IntPredicate fits = width -> pinsIn(pin, width) > 0;
-    return new Wish(pin.name(), direction(pin), fits, Names.of(pin), Names.forJob(pin));
-  }
-
-  /** Returns the wishes for a port for each pin of a row. */
-  private static List<Wish> singles(Pin pin) {
-    IntPredicate fits = width -> width <= (pin.bitsEach() == 1 ? 1 : MAX_CODE_BITS);
-    return IntStream.range(0, pin.count())
-        .mapToObj(i -> new Wish(pin + "." + i, direction(pin), fits, Names.of(pin, i), List.of()))
-        .toList();
-  }
-
-  /** Returns the wishes for a bus that is split into one-way ports. */
-  private static List<Wish> sides(Pin pin) {
-    IntPredicate fits = width -> width == pin.width();
-    List<String> names = Names.of(pin);
-    List<String> others = Names.forJob(pin);
-    return List.of(
-        new Wish(pin + ".in", INPUT, fits, names, others),
-        new Wish(pin + ".out", OUTPUT, fits, names, others),
-        new Wish(
-            pin + ".enable",
-            OUTPUT,
-            fits.or(width -> width == 1),
-            Names.enables(names),
-            Names.enables(others)));
-  }
-
-  private static Port.Direction direction(Pin pin) {
-    return switch (pin.direction()) {
-      case INPUT -> INPUT;
-      case OUTPUT -> OUTPUT;
-      case BOTH -> INOUT;
-    };
-  }
-
-  /** Returns how many pins of a row a port of some width holds, or 0 if it does not fit. */
-  private static int pinsIn(Pin pin, int width) {
-    if (pin.bitsEach() == 1) {
-      return width == pin.width() ? pin.count() : 0;
-    }
-    int apart = pin.count() > MAX_CODE_BITS * MAX_APART ? MAX_APART : 0;
-    for (int count = pin.count(); count >= pin.count() - apart; count--) {
-      if (holds(count, width)) {
-        return count;
-      }
-    }
-    return 0;
-  }
-
-  /** Tells whether a width is that of some pins' codes. */
-  private static boolean holds(int count, int width) {
-    return width % count == 0 && width / count > 1 && width / count <= MAX_CODE_BITS;
   }
 
   /** Returns the single pins that differ from one only in their number, such as D1 and D2. */
@@ -171,19 +69,16 @@ final class Wirer {
     }
     String name = Names.unnumbered(pin.name());
     IntPredicate fits = width -> width == family.size();
-    ports.byName(List.of(new Wish(name + "*", direction(pin), fits, List.of(name), List.of())));
+    ports.byName(
+        List.of(new Wish(name + "*", Wishes.direction(pin), fits, List.of(name), List.of())));
     return ports
         .find(name + "*")
         .map(
             m -> "%s[%s]".formatted(expression(pin, m), m.port().lowIndex() + family.indexOf(pin)));
   }
 
-  private boolean hasAll(List<Wish> wishes) {
-    return wishes.stream().allMatch(wish -> ports.find(wish.id()).isPresent());
-  }
-
   private void writeControls() {
-    for (Wish wish : CONTROLS) {
+    for (Wish wish : Wishes.CONTROLS) {
       String table = StringUtils.substringBefore(wish.id(), '.');
       String key = StringUtils.substringAfter(wish.id(), '.');
       ports
@@ -199,7 +94,7 @@ final class Wirer {
     Optional<Match> whole = ports.find(pin.name());
     if (whole.isPresent()) {
       writeWhole(pin, whole.get());
-    } else if (pin.count() > 1 && hasAll(singles(pin))) {
+    } else if (pin.count() > 1 && ports.hasAll(Wishes.singles(pin))) {
       writeSingles(pin, pin.name(), 0);
     } else if (pin.direction() != Pin.Direction.BOTH || !writeSides(pin)) {
       inVector(pin)
@@ -214,7 +109,7 @@ final class Wirer {
     if (!expression.equals(pin.name())) {
       draft.guess("pins", pin.name(), TomlText.string(expression), match.why());
     }
-    int count = pinsIn(pin, match.port().width());
+    int count = Wishes.pinsIn(pin, match.port().width());
     code(new Coded(pin.name(), pin, 0, count, match.port().width() / count));
     if (count < pin.count()) {
       writeRest(pin, count);
@@ -225,11 +120,11 @@ final class Wirer {
   private void writeRest(Pin pin, int from) {
     String key = "%s[%s:%s]".formatted(pin, pin.count() - 1, from);
     int count = pin.count() - from;
-    if (hasAll(singles(pin).subList(from, pin.count()))) {
+    if (ports.hasAll(Wishes.singles(pin).subList(from, pin.count()))) {
       writeSingles(pin, key, from);
       return;
     }
-    IntPredicate fits = width -> holds(count, width);
+    IntPredicate fits = width -> Wishes.holds(count, width);
     List<Wish> rest = List.of(new Wish(key, OUTPUT, fits, Names.of(pin), List.of("shared")));
     ports.release(pin + "." + from);
     ports.release(pin + "." + (pin.count() - 1));
@@ -317,7 +212,7 @@ final class Wirer {
           pin.isOutput()
               ? "no port found, so it is not compared; name one if there is one."
               : "no port found; name one, or skip the tests that need it.";
-      draft.open("pins", pin.name(), false, mend + unused(direction(pin)));
+      draft.open("pins", pin.name(), false, mend + unused(Wishes.direction(pin)));
     }
   }
 
