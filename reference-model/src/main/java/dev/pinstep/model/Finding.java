@@ -10,13 +10,11 @@ package dev.pinstep.model;
  * @param shortfall for a time that was too short, by how many cycles; else {@code Long.MAX_VALUE}
  */
 public record Finding(long cycle, boolean broken, String rule, String detail, long shortfall) {
-  /** The rule that a chip is set up before its display is turned on. */
+  /**
+   * The rule that a chip is set up before its display is turned on. It is not held against stimulus
+   * whose beginning nobody saw.
+   */
   public static final String POWER_ON_ORDER = "power-on order";
-
-  /** Makes a finding that is not about a time. */
-  public Finding(long cycle, boolean broken, String rule, String detail) {
-    this(cycle, broken, rule, detail, Long.MAX_VALUE);
-  }
 
   /** Returns this finding as one about a time that was so many cycles too short. */
   public Finding shortBy(long cycles) {
@@ -25,11 +23,11 @@ public record Finding(long cycle, boolean broken, String rule, String detail, lo
 
   /** Returns a broken rule. */
   public static Finding violation(long cycle, String rule, String detail) {
-    return new Finding(cycle, true, rule, detail);
+    return new Finding(cycle, true, rule, detail, Long.MAX_VALUE);
   }
 
   /** Returns a warning. */
   public static Finding warning(long cycle, String rule, String detail) {
-    return new Finding(cycle, false, rule, detail);
+    return new Finding(cycle, false, rule, detail, Long.MAX_VALUE);
   }
 }

@@ -17,8 +17,7 @@ public final class Font {
   /** The dots across a glyph. */
   public static final int WIDTH = 5;
 
-  /** The rows of a glyph. */
-  public static final int HEIGHT = 16;
+  private static final int HEIGHT = 16;
 
   private static final int CODES = 256;
 

@@ -5,6 +5,8 @@ package dev.pinstep.model;
  *
  * <p>A host keeps to the datasheet's timing by itself: a step waits until the chip can take it.
  * Expectations are judged on the clone's pins.
+ *
+ * <p>Steps may be added, so implement this only by extending {@link BasicHost}.
  */
 public interface Host {
   /** Lets time pass. */

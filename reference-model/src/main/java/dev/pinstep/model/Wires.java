@@ -1,6 +1,6 @@
 package dev.pinstep.model;
 
-/** The pins of a chip as its host sees them, in a run. */
+/** The pins of a chip as its host sees them, in a run. Only Pinstep implements this. */
 public interface Wires {
   /** Returns the chip's pins. */
   Pinout pins();

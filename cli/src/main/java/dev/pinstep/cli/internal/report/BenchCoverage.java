@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Joins the functional coverage of a run's tests, bench by bench. */
-public final class BenchCoverage {
+final class BenchCoverage {
   private BenchCoverage() {}
 
   /** Returns the coverage of each bench whose chip has points, by the bench's name. */
-  public static Map<String, Coverage> of(List<TestResult> results) {
+  static Map<String, Coverage> of(List<TestResult> results) {
     Map<String, Coverage> benches = new LinkedHashMap<>();
     for (Bench bench : results.stream().map(result -> result.job().bench()).distinct().toList()) {
       Stream<Verdict> runs =

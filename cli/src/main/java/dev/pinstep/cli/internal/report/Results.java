@@ -56,7 +56,7 @@ public record Results(Path file, Shard shard, List<Test> tests, List<Cover> cove
     }
 
     /** Tells whether it reaches what it must. */
-    public boolean isEnough() {
+    boolean isEnough() {
       return percent() >= least;
     }
 

@@ -89,7 +89,10 @@ final class Registers {
     horizontalPitch = value < 0 ? UNKNOWN : PITCHES[value & 7];
     if (value >= 0 && (value & 7) < 5) {
       String detail = "the Hp code is " + (value & 7) + "; allowed are 5, 6 and 7";
-      setup.observer().found(new Finding(cycle, horizontalPitch < 0, "character pitch", detail));
+      setup
+          .observer()
+          .found(
+              new Finding(cycle, horizontalPitch < 0, "character pitch", detail, Long.MAX_VALUE));
       horizontalPitch = tolerated(horizontalPitch);
     }
   }

@@ -50,11 +50,6 @@ public final class Capture {
         throw new InputException("--glitch must not be negative");
       }
     }
-
-    /** Returns these options with another map. */
-    public Options withMap(Map<String, String> other) {
-      return new Options(other, rate, from, to, glitch);
-    }
   }
 
   private final Path file;

@@ -111,7 +111,7 @@ class CaptureTest {
         capture(
             PARALLEL,
             BIT_BY_BIT + "#0 0s 1q0 1q1 0q2 0q3 0q4 0q5 0q6 0q7 ",
-            Capture.Options.NONE.withMap(Map.of("db", text, "rs", "rs")));
+            mapped(Map.of("db", text, "rs", "rs")));
     assertThat(moments(capture, PARALLEL, "db")).containsExactly("0:" + value);
   }
 
@@ -120,10 +120,7 @@ class CaptureTest {
     Map<String, String> map =
         Map.of("cs_n", "low", "e", "0", "rs", "~1", "rw", "low", "db", "2..9");
     Capture capture =
-        capture(
-            PARALLEL,
-            "Time [s],0,1,2,3,4,5,6,7,8,9|0,1,0,1,0,0,0,0,0,1,0",
-            Capture.Options.NONE.withMap(map));
+        capture(PARALLEL, "Time [s],0,1,2,3,4,5,6,7,8,9|0,1,0,1,0,0,0,0,0,1,0", mapped(map));
     assertThat(moments(capture, PARALLEL, "e", "rs", "db")).containsExactly("0:1141");
   }
 
@@ -173,5 +170,10 @@ class CaptureTest {
   void aFileWithoutATimeBaseAsksForTheRate() {
     assertThatThrownBy(() -> capture(SERIAL, "CE,CL,DI|0,0,0", Capture.Options.NONE))
         .hasMessageContaining("--rate");
+  }
+
+  static Capture.Options mapped(Map<String, String> map) {
+    return new Capture.Options(
+        map, OptionalLong.empty(), OptionalLong.empty(), OptionalLong.empty(), 0);
   }
 }

@@ -37,9 +37,7 @@ class RecordingTest {
     }
     text.append("$upscope $end $enddefinitions $end\n#0 0a 0b 0c\n").append(changes).append('\n');
     return new Recording(
-        Files.writeString(folder.resolve("bus.vcd"), text),
-        CHIP,
-        Capture.Options.NONE.withMap(map));
+        Files.writeString(folder.resolve("bus.vcd"), text), CHIP, CaptureTest.mapped(map));
   }
 
   @Test
