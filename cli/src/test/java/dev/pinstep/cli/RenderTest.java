@@ -88,4 +88,12 @@ class RenderTest {
                 .err())
         .contains(".png, .pbm or .gif");
   }
+
+  @Test
+  void theOptionsOfACaptureAreRefusedForAScript() {
+    Path script = Format1Test.sample("ell.stim");
+    assertThat(
+            Pinstep.run("render", "lc75811", "--stimulus", script, "--to", "1ms").expect(2).err())
+        .contains("is a script", "are for captures");
+  }
 }

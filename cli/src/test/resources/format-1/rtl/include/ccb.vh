@@ -1,0 +1,1 @@
+`define CONTROL_BITS 16
