@@ -67,7 +67,8 @@ class Format1Test {
     List<Object> both = List.of("verify", sample("ports.toml"), sample("late.toml"));
     Pinstep.run(both, PORTS, "--shard", "1/2", "--out", folder).expect(0);
     assertKeepsTheKeysOf("shard-1", "results.json");
-    Pinstep.run(both, PORTS, "--shard", "2/2", "--shrink", 0, "--out", folder).expect(1);
+    Pinstep.run(both, PORTS, "--shard", "2/2", "--shrink=0", "--no-hints", "--out", folder)
+        .expect(1);
     assertKeepsTheKeysOf("shard-2", "results.json");
   }
 
@@ -75,7 +76,15 @@ class Format1Test {
   void aReproStillFailsInTheCycleThatItsRunNamed() throws IOException {
     assertThat(sample("shard-2/results.json")).content().contains("which fail at cycle 70");
     List<Object> repro = List.of("--stimulus", sample("shard-2/late/ports/repro.stim"));
-    Pinstep.run("verify", sample("late.toml"), repro, "--sim=icarus", "--shrink=0", "--out", folder)
+    Pinstep.run(
+            "verify",
+            sample("late.toml"),
+            repro,
+            "--sim=icarus",
+            "--shrink=0",
+            "--no-hints",
+            "--out",
+            folder)
         .expect(1);
     assertThat(Pinstep.firstTest(folder).get("failed_cycle").getAsInt()).isEqualTo(70);
   }
