@@ -1,6 +1,6 @@
 package dev.pinstep.benchmarks;
 
-import dev.pinstep.model.Units;
+import dev.pinstep.model.internal.Units;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
