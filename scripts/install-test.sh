@@ -140,7 +140,9 @@ passes lc75811 "${jdk}java" -jar "${jar[0]}" verify --transport jna
 
 given 'a cache that cannot be written is named'
 run 2 as_user HOME="$shipped" pinstep verify lc75811 --test demo
-printed "$shipped/.cache/pinstep.*Set PINSTEP_CACHE"
+printed "^pinstep: cannot .* $shipped/.cache/pinstep"
+run 2 as_user HOME="$shipped" pinstep verify rtl.away/lc75878/bench.toml --test demo
+printed "^pinstep: cannot .* $shipped/.cache/pinstep.*Set PINSTEP_CACHE"
 
 given 'a cocotb test finds pinstep on the PATH, passes, and catches a fault'
 mv "$home"/work/rtl{.away,}
