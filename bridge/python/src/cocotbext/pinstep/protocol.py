@@ -14,7 +14,7 @@ WELCOME = 0x0002
 REFUSED = 0x0003
 
 MAX_TEXT_BYTES = 1 << 20
-MAX_BATCH_CYCLES = 16384
+MAX_BATCH_CYCLES = 32768
 TOKEN_BYTES = 32
 
 #: A word of a vector takes a new value: the cycle within the batch, the word's index, the value.

@@ -79,6 +79,11 @@ record Take(Conditions conditions, TestCase test, Holds holds, Verdict verdict, 
     }
 
     @Override
+    public int longestBatch() {
+      return device.longestBatch();
+    }
+
+    @Override
     public void send(long[] changes, int count, long end) {
       Arrays.stream(changes, 0, 2 * count).forEach(noted);
       device.send(changes, count, end);

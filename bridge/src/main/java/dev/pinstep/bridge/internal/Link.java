@@ -9,7 +9,7 @@ package dev.pinstep.bridge.internal;
  */
 public interface Link extends AutoCloseable {
   /** The most cycles in one batch. */
-  int MAX_BATCH_CYCLES = 16_384;
+  int MAX_BATCH_CYCLES = 32_768;
 
   /** Returns the number of words in the input vector. */
   int inputWords();

@@ -13,7 +13,7 @@ namespace pinstep {
 constexpr uint16_t kVersion = 1;
 constexpr uint16_t kSimulatorRole = 1;
 constexpr size_t kTokenBytes = 32;
-constexpr size_t kMaxBatchCycles = 16384;
+constexpr size_t kMaxBatchCycles = 32768;
 constexpr size_t kMaxTextBytes = 1 << 20;
 
 enum class Opcode : uint16_t {

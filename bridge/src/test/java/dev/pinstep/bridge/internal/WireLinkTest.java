@@ -112,7 +112,7 @@ class WireLinkTest {
   @Test
   void aBadBatchIsRefusedBeforeAnyOfItIsSent() throws IOException {
     assertThatIllegalArgumentException().isThrownBy(() -> link.send(NONE, 0, 0));
-    assertThatIllegalArgumentException().isThrownBy(() -> link.send(NONE, 0, 16_385));
+    assertThatIllegalArgumentException().isThrownBy(() -> link.send(NONE, 0, 32_769));
     assertThatIllegalArgumentException().isThrownBy(() -> link.send(NONE, 1, 5));
     assertThatIllegalArgumentException().isThrownBy(() -> link.send(new long[] {5, 1}, 1, 5));
     assertThatIllegalArgumentException().isThrownBy(() -> link.send(new long[] {2, 1, 2, 0}, 2, 5));

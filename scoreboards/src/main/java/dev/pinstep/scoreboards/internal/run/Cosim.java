@@ -22,6 +22,9 @@ public final class Cosim {
   /** The most frames that a clone with a slower scan of its own gets to show the data. */
   private static final int MAX_EXTRA_FRAMES = 16;
 
+  /** From here on batches are long. Before, short ones get both cores working sooner. */
+  private static final long LONG_RUN = 32L * Device.BATCH_CYCLES;
+
   static final String NOTHING_COMPARED =
       "nothing was compared: every output was unknown, ignored or waived";
 
@@ -35,8 +38,9 @@ public final class Cosim {
    */
   private final List<Object> answers = new ArrayList<>();
 
-  private final long[] batch = new long[2 * Device.BATCH_CYCLES];
   private final long[] inFlight;
+  private int batchCycles = Device.BATCH_CYCLES;
+  private long[] batch = new long[2 * batchCycles];
   private int batchChanges;
   private long batchesSent;
   private long batchesJudged;
@@ -179,6 +183,17 @@ public final class Cosim {
     }
   }
 
+  private void sendBatches(long until) {
+    while (until - sent >= batchCycles) {
+      drainTo(inFlight.length - 1);
+      send(sent + batchCycles);
+      if (sent >= LONG_RUN && batchCycles < device.longestBatch()) {
+        batchCycles = device.longestBatch();
+        batch = new long[2 * batchCycles];
+      }
+    }
+  }
+
   private void synchronise() {
     if (sent < player.cycle()) {
       drainTo(inFlight.length - 1);
@@ -209,9 +224,8 @@ public final class Cosim {
 
     @Override
     void reach(long until) {
-      while (until - sent >= Device.BATCH_CYCLES) {
-        drainTo(inFlight.length - 1);
-        send(sent + Device.BATCH_CYCLES);
+      if (until - sent >= batchCycles) {
+        sendBatches(until);
       }
     }
 

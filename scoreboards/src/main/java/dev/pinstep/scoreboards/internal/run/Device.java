@@ -11,8 +11,13 @@ public interface Device extends AutoCloseable {
   /** The input bit that stands for the FPGA's own reset, which is no pin of the chip. */
   long FPGA_RESET = 1L << Pinout.MAX_INPUT_BITS;
 
-  /** The most cycles in a batch. */
+  /** The cycles in a usual batch. */
   int BATCH_CYCLES = 8192;
+
+  /** Returns the most cycles in a batch, which are no fewer than the usual. */
+  default int longestBatch() {
+    return BATCH_CYCLES;
+  }
 
   /** Returns how many batches may be sent before the first is received. */
   int capacity();

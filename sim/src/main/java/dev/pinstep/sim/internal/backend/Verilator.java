@@ -47,6 +47,11 @@ final class Verilator implements Simulator {
   }
 
   @Override
+  public boolean isFast() {
+    return true;
+  }
+
+  @Override
   public List<Port> ports(Sources sources, String top, Map<String, String> parameters) {
     Compilation.requireOneLine(parameters, "parameter");
     List<String> options = new ArrayList<>();
@@ -142,7 +147,7 @@ final class Verilator implements Simulator {
   /** One unit for the whole board: Verilator's headers are most of a small design's build time. */
   private List<String> compileCommand(Design design, BuildOptions options) {
     return agent.verilatorCompiler(
-        "-O2",
+        "-O3",
         "-Iobj",
         "-DVM_TRACE=" + (options.waves() ? 1 : 0),
         "-DVM_COVERAGE=" + (options.codeCoverage() ? 1 : 0),

@@ -11,6 +11,7 @@ public final class RunningBoard implements Device {
 
   private final Link link;
   private final long idle;
+  private final boolean fast;
 
   /** The board's inputs at the end of the last batch. They are 0 when the chip's are idle. */
   private final long[] inputs = new long[1];
@@ -33,9 +34,10 @@ public final class RunningBoard implements Device {
 
   private boolean stepChanged;
 
-  RunningBoard(Link link, long idle) {
+  RunningBoard(Link link, long idle, boolean fast) {
     this.link = link;
     this.idle = idle;
+    this.fast = fast;
     sample = new long[2 * link.outputWords()];
     stepped = new long[1 + sample.length];
   }
@@ -43,6 +45,12 @@ public final class RunningBoard implements Device {
   @Override
   public int capacity() {
     return link.capacity();
+  }
+
+  /** A slow simulator keeps to short batches, since the bench's patience is for one of them. */
+  @Override
+  public int longestBatch() {
+    return fast ? Link.MAX_BATCH_CYCLES : BATCH_CYCLES;
   }
 
   @Override
@@ -69,7 +77,7 @@ public final class RunningBoard implements Device {
 
   private void sendBatch(long[] pinChanges, int count, long end) {
     if (changes.length < 2 * count) {
-      changes = new long[2 * Math.max(count, BATCH_CYCLES)];
+      changes = new long[2 * Math.max(2 * count, BATCH_CYCLES)];
     }
     for (int i = 0; i < 2 * count; i += 2) {
       changes[i] = pinChanges[i];
