@@ -2,9 +2,7 @@ package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Finding;
-import dev.pinstep.model.Font;
 import dev.pinstep.model.Origin;
-import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
@@ -12,14 +10,12 @@ import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.internal.Units;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A character controller: execution times, reset, power saving, the digit mask, increment mode, and
- * the writes to DCRAM and CGRAM. A subclass adds its other instructions, and its window.
+ * A character controller: execution times, reset, power saving and the digit mask. A subclass adds
+ * its other instructions, and its window.
  */
 public abstract class CharacterModel extends CcbModel {
   /** The usual execution time in hundredths of T: 27 us at 300 kHz. */
@@ -31,34 +27,30 @@ public abstract class CharacterModel extends CcbModel {
   /** The DCRAM and the character generators. */
   protected final CharacterMemory memory;
 
+  /** The ways into those. */
+  protected final RamWrites writes;
+
   private final CharacterChip chip;
   private @Nullable Duty duty;
   private @Nullable Display display;
   private Origin.@Nullable Write displayWrite;
   private boolean frameHeld;
 
-  /** In increment mode, the RAM that is being written; and the next address in it. */
-  private @Nullable Memory incrementing;
-
-  private int nextAddress;
-  private CharacterCoverage.Forms incrementForms;
   private final Set<Opcode> setUpSinceReset = EnumSet.noneOf(Opcode.class);
   private boolean refused;
   private boolean resetWhileScanning;
-
-  /** A transfer that broke a rule may have begun increment mode, or left it going. */
-  private boolean modeInDoubt;
 
   private long beganAt;
   private long doneAt;
   private @Nullable Runnable completion;
 
   /** Makes a chip in its power-on state. */
+  @SuppressWarnings("this-escape") // RamWrites only keeps the reference.
   protected CharacterModel(Setup setup, CharacterChip chip) {
     super(setup, chip.traits());
     this.chip = chip;
     memory = new CharacterMemory(chip.dcramSize(), setup.font(), chip.covered());
-    incrementForms = chip.covered().dcram;
+    writes = new RamWrites(this, chip, memory);
   }
 
   /** Does an instruction other than "display on/off control", outside increment mode. */
@@ -110,12 +102,7 @@ public abstract class CharacterModel extends CcbModel {
     Opcode opcode = Opcode.of(bits).orElse(null);
     if (cycle() < doneAt) {
       tooEarly(beganAt, doneAt);
-    } else if (modeInDoubt) {
-      spoil();
-      modeInDoubt = !endsAnyIncrement(bits, opcode);
-      return;
-    } else if (incrementing != null) {
-      continueIncrement(incrementing, bits);
+    } else if (writes.takesInIncrementMode(bits, opcode)) {
       return;
     } else if (opcode == null) {
       reject("instruction code", "a transfer of " + bits.length() + " bits ends in no instruction");
@@ -129,14 +116,9 @@ public abstract class CharacterModel extends CcbModel {
       String detail = "instruction " + opcode + " cannot be executed while BU is 1";
       setup.observer().found(Finding.warning(cycle(), "power saving", detail));
     }
-    boolean writesRam = opcode == Opcode.DCRAM_WRITE || opcode == Opcode.ACCESSORY_WRITE;
-    modeInDoubt |=
-        display == null && writesRam && bits.length() >= 8 && bits.get(bits.length() - 8);
-  }
-
-  private static boolean endsAnyIncrement(Bits bits, @Nullable Opcode opcode) {
-    boolean writesRam = opcode == Opcode.DCRAM_WRITE || opcode == Opcode.ACCESSORY_WRITE;
-    return writesRam && bits.length() == 16 && !bits.get(8);
+    if (display == null) {
+      writes.mayHaveBegunIncrement(bits, opcode);
+    }
   }
 
   /** Rejects an instruction that came before another's execution time was over. */
@@ -223,119 +205,9 @@ public abstract class CharacterModel extends CcbModel {
     }
   }
 
-  /** Writes words to a RAM from an address on. They are unknown for so many hundredths of T. */
-  protected final void store(Memory ram, int address, int hundredths, long points, long... words) {
-    long cycle = cycle();
-    for (int i = 0; i < words.length; i++) {
-      ram.write((address + i) % ram.size(), Memory.UNKNOWN, cycle, 0);
-    }
-    if (setup.waives(chip.assumed().writes()) && !ram.equals(memory.cgram)) {
-      forgetWindow();
-      if (address + words.length > ram.size()) {
-        ram.forget();
-        return;
-      }
-    }
-    after(
-        hundredths,
-        () -> {
-          for (int i = 0; i < words.length; i++) {
-            ram.write((address + i) % ram.size(), words[i], cycle, points);
-          }
-        });
-  }
-
-  /**
-   * Does the 24-bit form of a write to a RAM, which may begin increment mode. Tells whether it was
-   * legal.
-   */
-  protected final boolean write(
-      Memory ram, CharacterCoverage.Forms forms, int address, int word, boolean increment) {
-    if (!isBelow(ram.size(), ram + " address", address)) {
-      return false;
-    }
-    store(ram, address, USUAL_TIME, increment ? forms.first() : forms.normal(), word);
-    incrementing = increment ? ram : null;
-    incrementForms = forms;
-    nextAddress = address + 1;
-    return true;
-  }
-
-  /** Does that for the DCRAM. */
-  protected final void writeCode(int address, int code, boolean increment) {
-    if (write(memory.dcram, chip.covered().dcram, address, code, increment)) {
-      echo(
-          CharacterHost.class,
-          increment ? lcd -> lcd.increment(address, code) : lcd -> lcd.write(address, code));
-    }
-  }
-
-  private void continueIncrement(Memory ram, Bits bits) {
-    boolean ends = endsIncrement(ram, bits);
-    if (!ends && bits.length() != 8) {
-      reject(
-          "increment mode",
-          bits.length() + " bits that are neither data nor the end of a " + ram + " write");
-    } else {
-      int data = bits.number(0, 8);
-      if (setup.waives(chip.assumed().incrementMode())) {
-        ram.forget();
-      } else {
-        long form = ends ? incrementForms.last() : incrementForms.next();
-        store(
-            ram,
-            nextAddress,
-            USUAL_TIME,
-            form | (nextAddress == ram.size() ? incrementForms.wrapped() : 0),
-            data);
-      }
-      echo(CharacterHost.class, ends ? lcd -> lcd.last(data) : lcd -> lcd.next(data));
-      nextAddress = nextAddress % ram.size() + 1;
-      incrementing = ends ? null : ram;
-    }
-  }
-
-  /**
-   * Writes the glyphs of a CGRAM write, each 45 dots, three spare bits and an address. Tells
-   * whether they were legal.
-   */
-  protected final boolean writeGlyphs(Bits bits, int count, int hundredths, long points) {
-    long cycle = cycle();
-    Map<Integer, Long> glyphs = new LinkedHashMap<>();
-    for (int from = 0; from < 56 * count; from += 56) {
-      int address = bits.number(from + 48, 8);
-      if (!isBelow(memory.cgram.size(), "CGRAM address", address)) {
-        return false;
-      }
-      long dots =
-          bits.number(from, 30)
-              | (long) bits.number(from + 30, CharacterMemory.GLYPH_BITS - 30) << 30;
-      // The datasheet does not say which of two glyphs for one address is written last.
-      glyphs.merge(address, dots, (one, other) -> one.equals(other) ? one : Memory.UNKNOWN);
-      memory.cgram.write(address, Memory.UNKNOWN, cycle, 0);
-    }
-    after(
-        hundredths,
-        () -> glyphs.forEach((address, dots) -> memory.cgram.write(address, dots, cycle, points)));
-    return true;
-  }
-
-  /** Does a CGRAM write of one glyph. */
-  protected final void writeGlyph(Bits bits) {
-    if (writeGlyphs(bits, 1, USUAL_TIME, 0)) {
-      echo(CharacterHost.class, lcd -> lcd.glyph(bits.number(48, 8), glyphAt(bits, 0)));
-    }
-  }
-
-  /** Returns the glyph whose first dot is at a place in a transfer. */
-  protected static Picture glyphAt(Bits bits, int from) {
-    return Picture.of(
-        Font.WIDTH, 9, (x, y) -> bits.get(from + Font.WIDTH * y + x) ? Dot.ON : Dot.OFF);
-  }
-
   @Override
   protected final void spoil() {
-    modeInDoubt |= incrementing != null;
+    writes.doubtMode();
     forgetAll();
     display = null;
     frameHeld = false;
@@ -344,7 +216,6 @@ public abstract class CharacterModel extends CcbModel {
 
   private void forgetAll() {
     duty = null;
-    incrementing = null;
     completion = null;
     refused = false;
     memory.dcram.forget();
@@ -363,7 +234,7 @@ public abstract class CharacterModel extends CcbModel {
       display = Display.AFTER_RESET;
       setUpSinceReset.clear();
       frameHeld = true;
-      modeInDoubt = false;
+      writes.reset();
       doneAt = 0;
       reset();
     }

@@ -13,6 +13,7 @@ import dev.pinstep.model.ccb.internal.CharacterModel;
 import dev.pinstep.model.ccb.internal.Contrast;
 import dev.pinstep.model.ccb.internal.Memory;
 import dev.pinstep.model.ccb.internal.Opcode;
+import dev.pinstep.model.ccb.internal.RamWrites;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc75810.Lc75810Host;
 import dev.pinstep.model.lc75810.Lc75810Host.Structure;
@@ -172,7 +173,7 @@ final class Lc75810Model extends CharacterModel {
     int tail = bits.length() - 16;
     if (tail < 0 || !bits.get(tail + 9)) {
       if (hasLength(bits, 24)) {
-        writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
+        writes.writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
       }
     } else if (require(!bits.get(tail + 8), "illegal value", "IM1 and IM2 are both 1")
         && require(
@@ -185,7 +186,8 @@ final class Lc75810Model extends CharacterModel {
           codes.length == 2
               ? Covered.SHORTEST_BURST
               : codes.length == 16 ? Covered.LONGEST_BURST : 0;
-      store(memory.dcram, bits.number(tail, 6), TIME_A_BYTE * (codes.length + 1), points, codes);
+      writes.store(
+          memory.dcram, bits.number(tail, 6), TIME_A_BYTE * (codes.length + 1), points, codes);
       echo(
           Lc75810Host.class,
           lcd ->
@@ -219,13 +221,16 @@ final class Lc75810Model extends CharacterModel {
       return;
     }
     if (!doubleWrite) {
-      writeGlyph(bits);
-    } else if (writeGlyphs(bits, 2, DOUBLE_WRITE_TIME, Covered.DOUBLE_WRITE)) {
+      writes.writeGlyph(bits);
+    } else if (writes.writeGlyphs(bits, 2, DOUBLE_WRITE_TIME, Covered.DOUBLE_WRITE)) {
       echo(
           Lc75810Host.class,
           lcd ->
               lcd.glyphs(
-                  bits.number(48, 8), glyphAt(bits, 0), bits.number(104, 8), glyphAt(bits, 56)));
+                  bits.number(48, 8),
+                  RamWrites.glyphAt(bits, 0),
+                  bits.number(104, 8),
+                  RamWrites.glyphAt(bits, 56)));
     }
   }
 

@@ -116,7 +116,7 @@ final class Lc75811Model extends CharacterModel {
   /** {@code AC0-7 DA0-5 X X IM X X X 0101}. */
   private void dcramDataWrite(Bits bits) {
     if (hasLength(bits, 24)) {
-      writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
+      writes.writeCode(bits.number(8, 6), bits.number(0, 8), bits.get(16));
     }
   }
 
@@ -127,7 +127,7 @@ final class Lc75811Model extends CharacterModel {
     }
     int address = bits.number(8, 4);
     int dots = bits.number(0, WIDTH);
-    if (write(adram, Covered.ADRAM, address, dots, bits.get(16))) {
+    if (writes.write(adram, Covered.ADRAM, address, dots, bits.get(16))) {
       echo(
           Lc75811Host.class,
           bits.get(16)
@@ -139,7 +139,7 @@ final class Lc75811Model extends CharacterModel {
   /** {@code CD1-45 X X X CA0-7 X X X X 0111}. */
   private void cgramDataWrite(Bits bits) {
     if (hasLength(bits, 64)) {
-      writeGlyph(bits);
+      writes.writeGlyph(bits);
     }
   }
 
