@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -89,14 +90,11 @@ final class StimulusOptions {
 
   /** Returns what all shards of a run of these jobs have in common, and no other run has. */
   String fingerprint(List<Job> jobs) {
-    Fingerprint fingerprint = new Fingerprint(jobs);
     Capture.Options read = capture.options();
-    fingerprint.add(cycles + " " + new TreeMap<>(read.map()));
-    fingerprint.add(read.rate() + " " + read.from() + " " + read.to() + " " + read.glitch());
-    if (stimulus != null) {
-      fingerprint.addContent(stimulus);
-    }
-    return fingerprint.finish();
+    Stream<@Nullable Object> options =
+        Stream.of(
+            cycles, new TreeMap<>(read.map()), read.rate(), read.from(), read.to(), read.glitch());
+    return RunIdentity.of(jobs, options.map(String::valueOf).toList(), stimulus);
   }
 
   /** Returns the jobs for some benches, having checked every file that they need. */

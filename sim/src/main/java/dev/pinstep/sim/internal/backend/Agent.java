@@ -1,6 +1,7 @@
 package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.bridge.internal.AgentSources;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.bridge.internal.Link;
 import dev.pinstep.model.InputException;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.pinstep.sim.internal.backend;
 
+import dev.pinstep.sim.internal.Fingerprint;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

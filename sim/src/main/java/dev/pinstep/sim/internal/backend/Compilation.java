@@ -1,6 +1,7 @@
 package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.pinstep.sim.internal.backend;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.backend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

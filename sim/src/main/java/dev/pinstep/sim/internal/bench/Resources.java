@@ -1,19 +1,15 @@
 package dev.pinstep.sim.internal.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.files.Drafts;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -54,17 +50,8 @@ public final class Resources {
   }
 
   private static String digest(Map<String, byte[]> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new TreeMap<>(files)
-          .forEach(
-              (name, content) -> {
-                digest.update((name + '\0' + content.length + '\0').getBytes(UTF_8));
-                digest.update(content);
-              });
-      return HexFormat.of().formatHex(digest.digest(), 0, 12);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+    Fingerprint digest = new Fingerprint();
+    new TreeMap<>(files).forEach((name, content) -> digest.add(name).add(content));
+    return digest.finish();
   }
 }

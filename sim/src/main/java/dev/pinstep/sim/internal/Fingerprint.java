@@ -1,23 +1,27 @@
-package dev.pinstep.sim.internal.backend;
+package dev.pinstep.sim.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 
-/** A hash of everything that a cached result depends on. */
-final class Fingerprint {
+/** A hash of everything that a result depends on. */
+public final class Fingerprint {
   private static final int KEPT_BYTES = 12;
 
   private final MessageDigest digest;
 
-  Fingerprint() {
+  /** Starts a hash. */
+  public Fingerprint() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -25,29 +29,39 @@ final class Fingerprint {
     }
   }
 
-  Fingerprint add(String text) {
+  /** Adds a text. */
+  public Fingerprint add(String text) {
     return add(text.getBytes(UTF_8));
   }
 
-  Fingerprint add(Collection<String> texts) {
+  /** Adds some texts, in their order. */
+  public Fingerprint add(Collection<String> texts) {
     add(Integer.toString(texts.size()));
     texts.forEach(this::add);
     return this;
   }
 
-  private Fingerprint add(byte[] bytes) {
+  /** Adds some bytes. */
+  public Fingerprint add(byte[] bytes) {
     digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
     digest.update(bytes);
     return this;
   }
 
   /** Adds a file's content, or the fact that there is none. */
-  Fingerprint addContent(Path file) throws IOException {
-    return Files.isRegularFile(file) ? add("file").add(Files.readAllBytes(file)) : add("none");
+  public Fingerprint addContent(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return add("none");
+    }
+    add("file of " + Files.size(file));
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return this;
   }
 
   /** Ends the hash. */
-  String finish() {
+  public String finish() {
     return HexFormat.of().formatHex(digest.digest(), 0, KEPT_BYTES);
   }
 }
