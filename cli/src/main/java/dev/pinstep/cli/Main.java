@@ -3,6 +3,7 @@ package dev.pinstep.cli;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,21 +16,6 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = true,
-    subcommands = {
-      VerifyCommand.class,
-      InitCommand.class,
-      VectorsCommand.class,
-      MutateCommand.class,
-      RenderCommand.class,
-      DecodeCommand.class,
-      CheckCommand.class,
-      InspectCommand.class,
-      ServeCommand.class,
-      MergeCommand.class,
-      ChipsCommand.class,
-      DoctorCommand.class,
-      CompletionCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:passed",
@@ -38,11 +24,30 @@ import picocli.CommandLine.Command;
       "3:the clone did not build, or its simulator ended or hung"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          VerifyCommand.class,
+          InitCommand.class,
+          VectorsCommand.class,
+          MutateCommand.class,
+          RenderCommand.class,
+          DecodeCommand.class,
+          CheckCommand.class,
+          InspectCommand.class,
+          ServeCommand.class,
+          MergeCommand.class,
+          ChipsCommand.class,
+          DoctorCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    CommandLine command = new CommandLine(new Main());
+    // Netty would load the flight recorder's classes, and take a stack trace for some buffers.
+    System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
+    System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
+    CommandLine command = commandLine(arguments);
     int status;
     try {
       status = run(command.getOut(), command.getErr(), command, arguments);
@@ -55,7 +60,19 @@ public final class Main {
 
   /** Runs a command and returns its status. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return run(out, err, new CommandLine(new Main()), arguments);
+    return run(out, err, commandLine(arguments), arguments);
+  }
+
+  /** Describes only the command that is named, if that will do: each takes picocli a while. */
+  static CommandLine commandLine(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> arguments.length > 0 && command != CompletionCommand.class)
+            .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine pinstep = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(pinstep::addSubcommand);
+    return pinstep;
   }
 
   private static int run(

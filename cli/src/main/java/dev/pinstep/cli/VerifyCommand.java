@@ -100,10 +100,11 @@ final class VerifyCommand extends ChipSubcommand {
     Values.requirePercent("--min-coverage", minCoverage);
     Values.requireRange("--seeds", seeds, 1, MAX_SEEDS);
     Values.require(shrinkSeconds >= 0, "--shrink", "0 seconds or more", shrinkSeconds);
+    Simulator chosen = simulator.simulator();
+    chosen.warmUp();
     Chips chips = chips();
     Map<String, Bench> benches = Benches.find(names, chips);
     benches.replaceAll((name, bench) -> font.applyTo(bench));
-    Simulator chosen = simulator.simulator();
     List<Job> jobs = jobs(List.copyOf(benches.values()), chips);
 
     Function<Job, List<String>> replay = job -> replay(job, benches);

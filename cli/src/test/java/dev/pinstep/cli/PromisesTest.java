@@ -98,8 +98,7 @@ class PromisesTest {
   }
 
   private static Stream<CommandSpec> commands() {
-    return new CommandLine(Main.class)
-        .getSubcommands().values().stream().map(CommandLine::getCommandSpec);
+    return Main.commandLine().getSubcommands().values().stream().map(CommandLine::getCommandSpec);
   }
 
   private static List<String> missingFrom(String manual) {

@@ -72,8 +72,17 @@ public final class Trace {
     return outputs;
   }
 
-  /** Adds a record, or replaces the last one if that begins in the same cycle. */
+  /**
+   * Adds a record, or replaces the last one if that begins in the same cycle. A record that would
+   * change nothing may be left out.
+   */
   public void add(long cycle, Outputs outputs) {
+    int last = ((size - 1) * stride) + 1;
+    if (size > 0
+        && Arrays.equals(records, last, last + words, outputs.value, 0, words)
+        && Arrays.equals(records, last + words, last + (2 * words), outputs.unknown, 0, words)) {
+      return;
+    }
     int at = open(cycle);
     System.arraycopy(outputs.value, 0, records, at + 1, words);
     System.arraycopy(outputs.unknown, 0, records, at + 1 + words, words);

@@ -62,7 +62,9 @@ public final class MultiplexGlass implements Glass {
   public void watch(Trace pins, int from, Listener listener) {
     for (int i = from; i < pins.size(); i++) {
       long cycle = pins.cycle(i);
-      open.absorb(cycle - since);
+      if (openIsWhole) {
+        open.absorb(cycle - since);
+      }
       since = cycle;
       pins.read(i, now);
       selected = selectedCommon(now);

@@ -143,6 +143,7 @@ public abstract class CcbModel implements Model {
   /** Has the outputs drawn again in the present cycle. */
   protected final void redraw() {
     redrawAt = cycle;
+    waveforms.forgetDots();
   }
 
   /** Reports the present transfer as a step. One that nobody reports is given as plain bits. */
@@ -299,6 +300,9 @@ public abstract class CcbModel implements Model {
     timer.advance(cycle);
     Drive drive = drive();
     redrawAt = timer.nextTurn();
+    if (cycle <= settledAt) {
+      waveforms.forgetDots();
+    }
     if (cycle < settledAt) {
       redrawAt = Math.min(redrawAt, settledAt);
       if (drive instanceof Drive.Scanning scanning) {

@@ -1,6 +1,7 @@
 package dev.pinstep.model.ccb.internal;
 
 import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.ccb.Duty;
@@ -9,15 +10,26 @@ import java.util.Map;
 /** The levels of a 1/4 bias drive, in quarters of the drive voltage. */
 final class Waveforms {
   private static final int SEGMENT_OFF = 2;
+  private static final int NONE = -1;
   private static final int LEVEL_BITS = 3;
   private static final int PINS_IN_WORD = Long.SIZE / LEVEL_BITS;
 
   private final CcbPins pins;
   private final FrameTimer timer;
 
+  /** The dots last read, each as a 1 in the lowest bit of its pin's level. */
+  private final long[] on;
+
+  private final long[] off;
+
+  /** Their slot, whose second half shows them again. */
+  private int readSlot = NONE;
+
   Waveforms(CcbPins pins, FrameTimer timer) {
     this.pins = pins;
     this.timer = timer;
+    on = new long[(pins.seg().count() / PINS_IN_WORD) + 1];
+    off = new long[on.length];
   }
 
   /**
@@ -57,26 +69,43 @@ final class Waveforms {
   }
 
   private boolean drawSegments(Drive.Scanning scanning, Outputs outputs) {
-    boolean lit = false;
     int columns = pins.columns(scanning.duty());
-    for (int first = 0; first < columns; first += PINS_IN_WORD) {
-      int count = Math.min(PINS_IN_WORD, columns - first);
-      // Each has a 1 in the lowest bit of a pin's level.
-      long on = 0;
-      long off = 0;
-      for (int i = 0; i < count; i++) {
-        Dot dot = scanning.dots().at(first + i, timer.slot());
-        on |= (dot == Dot.ON ? 1L : 0) << (LEVEL_BITS * i);
-        off |= (dot == Dot.OFF ? 1L : 0) << (LEVEL_BITS * i);
-      }
+    if (timer.inFirstHalf() || timer.slot() != readSlot) {
+      readDots(scanning.dots(), columns);
+    }
+    boolean lit = false;
+    for (int word = 0; word * PINS_IN_WORD < columns; word++) {
+      int first = word * PINS_IN_WORD;
       outputs.set(
           pins.seg().outputBit() + (LEVEL_BITS * first),
-          LEVEL_BITS * count,
-          (on * segmentOn()) | (off * SEGMENT_OFF),
-          ~((on | off) * ((1 << LEVEL_BITS) - 1)));
-      lit |= on != 0;
+          LEVEL_BITS * Math.min(PINS_IN_WORD, columns - first),
+          (on[word] * segmentOn()) | (off[word] * SEGMENT_OFF),
+          ~((on[word] | off[word]) * ((1 << LEVEL_BITS) - 1)));
+      lit |= on[word] != 0;
     }
     return lit;
+  }
+
+  private void readDots(Picture.Painter dots, int columns) {
+    int slot = timer.slot();
+    for (int word = 0; word * PINS_IN_WORD < columns; word++) {
+      int first = word * PINS_IN_WORD;
+      long lit = 0;
+      long dark = 0;
+      for (int column = Math.min(columns, first + PINS_IN_WORD) - 1; column >= first; column--) {
+        Dot dot = dots.at(column, slot);
+        lit = (lit << LEVEL_BITS) | (dot == Dot.ON ? 1 : 0);
+        dark = (dark << LEVEL_BITS) | (dot == Dot.OFF ? 1 : 0);
+      }
+      on[word] = lit;
+      off[word] = dark;
+    }
+    readSlot = slot;
+  }
+
+  /** Takes in that the dots may have changed since they were last drawn. */
+  void forgetDots() {
+    readSlot = NONE;
   }
 
   Map<Integer, String> segmentMeanings() {

@@ -1,7 +1,7 @@
 package dev.pinstep.sim.internal.backend;
 
-import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.CacheErrors;
 import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -67,13 +67,7 @@ final class Cache {
         return makeLocked(home, recipe);
       }
     } catch (IOException e) {
-      throw new InputException(
-          "cannot use the build cache in "
-              + root
-              + " ("
-              + e
-              + "). Set PINSTEP_CACHE to a folder that you can write.",
-          e);
+      throw CacheErrors.cannotUse(root, e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new SimulatorException("the build was interrupted", e);

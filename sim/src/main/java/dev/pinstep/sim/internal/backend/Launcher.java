@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.lang3.Validate;
 
 /** Turns a back end's command line into a running simulation. */
@@ -32,6 +33,12 @@ final class Launcher {
     this.shape = new Shape(design.inputBits(), design.outputBits(), design.probedBits());
     this.options = options;
     this.cache = cache;
+  }
+
+  static void startServerSoon() {
+    Thread starter = new Thread(() -> Objects.requireNonNull(Shared.SERVER), "pinstep-warm-up");
+    starter.setDaemon(true);
+    starter.start();
   }
 
   /**

@@ -34,6 +34,11 @@ public interface Simulator {
    */
   List<Port> ports(Sources sources, String top, Map<String, String> parameters);
 
+  /** Begins, on another thread, whatever the first run would have to wait for. */
+  default void warmUp() {
+    Launcher.startServerSoon();
+  }
+
   /** Compiles a design, unless the cache holds it. */
   Build build(Design design, BuildOptions options);
 

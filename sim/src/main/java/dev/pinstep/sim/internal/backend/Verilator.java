@@ -53,6 +53,13 @@ final class Verilator implements Simulator {
   }
 
   @Override
+  public void warmUp() {
+    if (!inProcess) {
+      Launcher.startServerSoon();
+    }
+  }
+
+  @Override
   public List<Port> ports(Sources sources, String top, Map<String, String> parameters) {
     Compilation.requireOneLine(parameters, "parameter");
     List<String> options = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.pinstep.sim.internal.bench;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.files.Drafts;
-import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.sim.internal.CacheErrors;
 import dev.pinstep.sim.internal.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,17 +35,17 @@ public final class Resources {
    */
   public static Path unpack(Map<String, byte[]> files, Path cacheFolder) {
     Path folder = cacheFolder.toAbsolutePath().resolve("unpacked").resolve(digest(files));
-    files.forEach((name, content) -> write(folder.resolve(name), content));
+    files.forEach((name, content) -> write(folder.resolve(name), content, cacheFolder));
     return folder;
   }
 
-  private static void write(Path file, byte[] content) {
+  private static void write(Path file, byte[] content, Path cacheFolder) {
     try {
       if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
         Drafts.replace(file, draft -> Files.write(draft, content));
       }
     } catch (IOException e) {
-      throw FileErrors.cannotWrite(file, e);
+      throw CacheErrors.cannotUse(cacheFolder, e);
     }
   }
 
