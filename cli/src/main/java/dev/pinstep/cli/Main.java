@@ -2,6 +2,7 @@ package dev.pinstep.cli;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.backend.SharedServer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +56,7 @@ public final class Main {
       // Left to itself the JVM would exit with 1, the status of a mismatch.
       status = refuse(e, command.getErr());
     }
+    SharedServer.stop();
     System.exit(status);
   }
 

@@ -4,7 +4,6 @@ import dev.pinstep.bridge.internal.BridgeException;
 import dev.pinstep.bridge.internal.InProcess;
 import dev.pinstep.bridge.internal.Invitation;
 import dev.pinstep.bridge.internal.Link;
-import dev.pinstep.bridge.internal.Server;
 import dev.pinstep.bridge.internal.Shape;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
@@ -15,16 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.lang3.Validate;
 
 /** Turns a back end's command line into a running simulation. */
 final class Launcher {
-  /** One server for the JVM, started when the first process needs it. */
-  private static final class Shared {
-    static final Server SERVER = new Server();
-  }
-
   private final Shape shape;
   private final BuildOptions options;
   private final Cache cache;
@@ -33,12 +26,6 @@ final class Launcher {
     this.shape = new Shape(design.inputBits(), design.outputBits(), design.probedBits());
     this.options = options;
     this.cache = cache;
-  }
-
-  static void startServerSoon() {
-    Thread starter = new Thread(() -> Objects.requireNonNull(Shared.SERVER), "pinstep-warm-up");
-    starter.setDaemon(true);
-    starter.start();
   }
 
   /**
@@ -55,7 +42,7 @@ final class Launcher {
       List<String> start, Map<String, String> variables, RunOptions run, Closeable afterwards) {
     List<String> command = complete(start, run);
     RunLog log = openLog(asTyped(variables, command), run);
-    Invitation invitation = Shared.SERVER.invite(shape, run.patience());
+    Invitation invitation = SharedServer.get().invite(shape, run.patience());
     SimulatorProcess process;
     try {
       process = new SimulatorProcess(command, variables, invitation, log);

@@ -36,7 +36,7 @@ public interface Simulator {
 
   /** Begins, on another thread, whatever the first run would have to wait for. */
   default void warmUp() {
-    Launcher.startServerSoon();
+    SharedServer.startSoon();
   }
 
   /** Compiles a design, unless the cache holds it. */

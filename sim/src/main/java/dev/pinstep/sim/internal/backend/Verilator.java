@@ -55,7 +55,7 @@ final class Verilator implements Simulator {
   @Override
   public void warmUp() {
     if (!inProcess) {
-      Launcher.startServerSoon();
+      SharedServer.startSoon();
     }
   }
 
