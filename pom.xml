@@ -103,7 +103,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- Most tests wait for one simulator, and are over before optimised code would pay. -->
+            <forkCount>1C</forkCount>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>
               <PINSTEP_CACHE>${pinstep.cache}</PINSTEP_CACHE>
               <!-- Java names files in the locale's encoding, and the tests use accents. -->

@@ -1,11 +1,15 @@
-"""What cocotb is measured by. Each choice is the one that is fastest for cocotb."""
+"""What cocotb is measured by.
+
+The clock runs in C++, a cycle costs one trigger, and the packed inputs are written only when they
+change. The outputs are read in each cycle, but neither converted nor compared.
+"""
 
 from pathlib import Path
 
 import cocotb
 from cocotb.clock import Clock
-from cocotb.handle import HierarchyObject
-from cocotb.triggers import FallingEdge, Timer
+from cocotb.handle import HierarchyObject, LogicArrayObject
+from cocotb.triggers import RisingEdge, Timer
 
 
 @cocotb.test()
@@ -14,27 +18,36 @@ async def nothing(dut: HierarchyObject) -> None:
 
 
 @cocotb.test()
-async def holds(dut: HierarchyObject) -> None:
-    """Plays holds.hex, and prints what Outsider.java times it by.
+async def ports(dut: HierarchyObject) -> None:
+    """Reads each of the chip's output ports, as a test of a clone would."""
+    await play(dut, [dut[f"pin_{name}"] for name in str(cocotb.plusargs["ports"]).split(",")])
 
-    The clock runs in C++. A cycle costs one trigger and one read of the packed outputs, which are
-    neither converted nor compared, and the packed inputs are written only when they change.
-    """
+
+@cocotb.test()
+async def packed(dut: HierarchyObject) -> None:
+    """Reads the board's one vector of all outputs, which is the least that cocotb can do."""
+    await play(dut, [dut.out])
+
+
+async def play(dut: HierarchyObject, outputs: list[LogicArrayObject]) -> None:
+    """Plays holds.hex, and prints what Outsider.java times it by."""
     lines = Path("holds.hex").read_text().splitlines()
     stimulus = [[int(word, 16) for word in line.split()] for line in lines]
-    inputs, outputs = dut["in"], dut.out
-    dut.probe.value = 0
+    inputs = dut["in"]
+    dut.probe.value = 1  # Icarus gives a weak driver its strength only once its value has changed
     dut.clk.value = 1
     inputs.value = stimulus[0][0]
     await Timer(1, "ns")
-    falling = FallingEdge(dut.clk)
+    dut.probe.value = 0
+    rising = RisingEdge(dut.clk)
     Clock(dut.clk, 2, "ns", impl="gpi").start(start_high=False)
-    await falling
 
     print("running", flush=True)
     for value, cycles in stimulus:
         inputs.value = value
         for _ in range(cycles):
-            await falling
-            seen = outputs.value
-    print("outputs", str(seen).lower(), flush=True)
+            await rising
+            for output in outputs:
+                _ = output.value
+    await Timer(1, "ps")
+    print("outputs", str(dut.out.value).lower(), flush=True)

@@ -6,6 +6,7 @@ module plain_bench #(
   localparam MAX_HOLDS = 1 << 20;
 
   reg clk = 1;
+  reg probe = 1;  // Icarus gives a weak driver its strength only once its value has changed
   reg [63:0] in = 0;
   wire [OUTPUT_BITS-1:0] out;
   reg [63:0] words[0:2*MAX_HOLDS-1];  // inputs and cycles by turns
@@ -13,7 +14,7 @@ module plain_bench #(
 
   pinstep_board board (
       .clk(clk),
-      .probe(1'b0),
+      .probe(probe),
       .in(in),
       .out(out)
   );
@@ -21,10 +22,12 @@ module plain_bench #(
   initial begin
     if (!$value$plusargs("holds=%d", holds) || holds > MAX_HOLDS) $fatal(1, "too many holds");
     $readmemh("holds.hex", words, 0, 2 * holds - 1);
+    #1 probe = 0;
     #1 $display("running");
     $fflush;
     for (hold = 0; hold < holds; hold = hold + 1) begin
       in = words[2*hold];
+      #1;
       repeat (words[2*hold+1]) begin
         clk = 0;
         #1 clk = 1;

@@ -1,5 +1,6 @@
 package dev.pinstep.benchmarks;
 
+import dev.pinstep.model.Pin;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.board.BoardSources;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -50,7 +52,11 @@ record Outsider(Path folder, List<String> command) implements Contender {
     List<String> build = new ArrayList<>(List.of(PYTHON, runner, sim, "build"));
     build.addAll(sources(clone, sim, folder));
     Program.run(folder, build);
-    return new Outsider(folder, List.of(PYTHON, runner, sim, test));
+    String ports =
+        clone.bench().chip().pins().outputs().stream()
+            .map(Pin::name)
+            .collect(Collectors.joining(","));
+    return new Outsider(folder, List.of(PYTHON, runner, sim, test, "+ports=" + ports));
   }
 
   /** Makes a folder with the files that the clone reads. */

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Cycles a second, for each way of running each clone. */
 final class Speed implements Part {
@@ -33,7 +35,7 @@ final class Speed implements Part {
           "socket",
           "JNA",
           "socket, JNA of alone",
-          "slower one to cocotb");
+          "alone, socket, JNA to cocotb");
   private final Table icarus =
       new Table(
           "Icarus, thousand cycles a second", "clone", "workload", "alone", "Pinstep", "of alone");
@@ -43,11 +45,12 @@ final class Speed implements Part {
           "clone",
           "workload",
           "cocotb, Verilator",
+          "cocotb, packed",
           "cocotb, Icarus",
           "Icarus",
           "socket",
           "JNA",
-          "JNA to cocotb");
+          "JNA to cocotb, to packed");
 
   Speed(Plan plan) {
     this.plan = plan;
@@ -68,12 +71,13 @@ final class Speed implements Part {
     Entry socket = new Entry(overSocket::batched, 1);
     Entry jna = new Entry(overJna::batched, 1);
     Entry jnaSteps = new Entry(overJna::stepped, 20);
-    Entry plain = new Entry(Outsider.plainBench(clone), 200);
-    Entry vpi = new Entry(onIcarus::batched, 200);
+    Entry plain = new Entry(Outsider.plainBench(clone), 50);
+    Entry vpi = new Entry(onIcarus::batched, 50);
     Entry socketSteps = new Entry(overSocket::stepped, 1000);
     Entry vpiSteps = new Entry(onIcarus::stepped, 1000);
-    Entry cocotb = new Entry(Outsider.cocotb(clone, "verilator", "holds"), 1000);
-    Entry cocotbIcarus = new Entry(Outsider.cocotb(clone, "icarus", "holds"), 1000);
+    Entry cocotb = new Entry(Outsider.cocotb(clone, "verilator", "ports"), 1000);
+    Entry cocotbPacked = new Entry(Outsider.cocotb(clone, "verilator", "packed"), 1000);
+    Entry cocotbIcarus = new Entry(Outsider.cocotb(clone, "icarus", "ports"), 1000);
 
     for (Entry warmUp : List.of(jna, jnaSteps)) {
       run(warmUp, workload);
@@ -91,6 +95,7 @@ final class Speed implements Part {
               socketSteps,
               vpiSteps,
               cocotb,
+              cocotbPacked,
               cocotbIcarus)) {
         entry.speeds.add(run(entry, workload));
       }
@@ -100,7 +105,7 @@ final class Speed implements Part {
     Timebase timebase = take.conditions().timebase();
     Comparator<Sample> bySpeed = Comparator.comparing(Sample::median);
     Sample rival = Collections.max(List.of(cocotb.speeds, cocotbIcarus.speeds), bySpeed);
-    Sample slower = Collections.min(List.of(socket.speeds, jna.speeds), bySpeed);
+
     String name = clone.name();
     stimulus.row(
         name,
@@ -115,7 +120,9 @@ final class Speed implements Part {
         socket.speeds.in(1e6),
         jna.speeds.in(1e6),
         socket.speeds.shareOf(bare.speeds) + ", " + jna.speeds.shareOf(bare.speeds),
-        slower.times(rival));
+        Stream.of(bare, socket, jna)
+            .map(entry -> entry.speeds.times(rival))
+            .collect(Collectors.joining(", ")));
     icarus.row(
         name,
         workload.name(),
@@ -126,11 +133,12 @@ final class Speed implements Part {
         name,
         workload.name(),
         cocotb.speeds.in(1e3),
+        cocotbPacked.speeds.in(1e3),
         cocotbIcarus.speeds.in(1e3),
         vpiSteps.speeds.in(1e3),
         socketSteps.speeds.in(1e3),
         jnaSteps.speeds.in(1e3),
-        jnaSteps.speeds.times(rival));
+        jnaSteps.speeds.times(rival) + ", " + jnaSteps.speeds.times(cocotbPacked.speeds));
   }
 
   private double run(Entry entry, Workload workload) throws IOException, InterruptedException {

@@ -55,6 +55,11 @@ record Fault(
             });
   }
 
+  Fault onOtherSimulator() {
+    String other = sim.equals("icarus") ? "verilator" : "icarus";
+    return new Fault(chip, name + ", on " + other, other, test, pin, file, right, wrong);
+  }
+
   /** Copies the bundled clones into a folder, and returns the bench of this chip's. */
   static Path copyClone(String chip, Path folder) throws IOException {
     Path rtl = Pinstep.ROOT.resolve("rtl");

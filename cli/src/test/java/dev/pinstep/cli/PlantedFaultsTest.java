@@ -22,6 +22,7 @@ import dev.pinstep.sim.internal.run.Job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,8 +35,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PlantedFaultsTest {
   @TempDir Path folder;
 
+  /** The board finds a driven bus in another way on each simulator, so those faults run on both. */
+  static Stream<Fault> faults() {
+    Stream<Fault> onBuses = Fault.all().filter(fault -> fault.pin().matches("DB0|MD0"));
+    return Stream.concat(Fault.all(), onBuses.map(Fault::onOtherSimulator));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource("dev.pinstep.cli.Fault#all")
+  @MethodSource("faults")
   void aFaultIsCaughtWhereItFirstShowsAndItsScriptReplaysIt(Fault fault) throws IOException {
     Path bench = fault.plant(folder);
     Path out = folder.resolve("out");

@@ -37,7 +37,8 @@ final class NativeAgent {
 
   static native long open(byte[] arguments, int count, Printer printer);
 
-  static native void answer(long session, long request, long reply);
+  /** Takes the address of three addresses: the session, the request and the reply. */
+  static native void answer(long call);
 
   static native void close(long session);
 }

@@ -36,7 +36,15 @@ final class NativeWire implements Wire {
     }
   }
 
-  private record Slot(Block request, Block reply) {}
+  private record Slot(Block call, Block request, Block reply) {
+    Slot(Shape shape) {
+      this(
+          new Block(3 * Long.BYTES),
+          new Block(shape.requestLimit()),
+          new Block(shape.replyLimit()));
+      call.bytes.putLong(Long.BYTES, request.address).putLong(2 * Long.BYTES, reply.address);
+    }
+  }
 
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
@@ -53,11 +61,7 @@ final class NativeWire implements Wire {
 
   NativeWire(List<String> arguments, Shape shape, Duration patience, Consumer<byte[]> console) {
     this.patience = patience;
-    slots =
-        Stream.generate(
-                () -> new Slot(new Block(shape.requestLimit()), new Block(shape.replyLimit())))
-            .limit(CAPACITY)
-            .toList();
+    slots = Stream.generate(() -> new Slot(shape)).limit(CAPACITY).toList();
     printer = (bytes, count) -> console.accept(bytes.getByteArray(0, count));
     byte[] packed = (String.join("\0", arguments) + "\0").getBytes(UTF_8);
     powerOn = worker.submit(() -> session = NativeAgent.open(packed, arguments.size(), printer));
@@ -89,7 +93,8 @@ final class NativeWire implements Wire {
   }
 
   private ByteBuffer answer(Slot slot) {
-    NativeAgent.answer(session, slot.request().address, slot.reply().address);
+    slot.call().bytes.putLong(0, session);
+    NativeAgent.answer(slot.call().address);
     return slot.reply().bytes;
   }
 
@@ -121,6 +126,7 @@ final class NativeWire implements Wire {
       Reference.reachabilityFence(printer);
     }
     for (Slot slot : slots) {
+      slot.call().memory.close();
       slot.request().memory.close();
       slot.reply().memory.close();
     }

@@ -6,7 +6,8 @@
 //   0 probe falls | 1 in changes | 2 clk falls | 3 clk rises | 4 sample, probe rises | sample
 //
 // Only slots in which something happens cost a callback: two in a plain cycle, where clk falls in
-// slot 0 and `out` is sampled as the next cycle begins.
+// slot 0 and `out` is sampled as the next cycle begins. A cycle is also plain if it changes no
+// input while the board's `needs_probe` is 0.
 #include <vpi_user.h>
 
 #include <vector>
@@ -52,6 +53,7 @@ class Driver {
         probe_(port("probe", 1)),
         in_(port("in", shape_.inputBits)),
         out_(port("out", shape_.outputBits)),
+        needsProbe_(vpi_handle_by_name("pinstep_bench.pinstep_board.needs_probe", nullptr)),
         inputs_(wordsFor(shape_.inputBits)),
         inputVector_(2 * inputs_.size()),
         outputWords_(wordsFor(shape_.outputBits)),
@@ -143,10 +145,10 @@ class Driver {
   }
 
   void beginCycle() {
-    if (shape_.probedBits != 0) put(probe_, vpi0);
+    if (probing_) put(probe_, vpi0);
     if (batch_.inputsChange()) {
       after<&Driver::changeInputs>(1);
-    } else if (shape_.probedBits != 0) {
+    } else if (probing_) {
       after<&Driver::lowerClock>(2);
     } else {
       put(clk_, vpi0);
@@ -162,12 +164,21 @@ class Driver {
 
   void lowerClock() {
     put(clk_, vpi0);
+    probing_ = shape_.probedBits != 0 && needsProbe();
     after<&Driver::raiseClock>(1);
+  }
+
+  bool needsProbe() const {
+    if (needsProbe_ == nullptr) return true;
+    s_vpi_value value;
+    value.format = vpiScalarVal;
+    vpi_get_value(needsProbe_, &value);
+    return value.value.scalar != vpi0;
   }
 
   void raiseClock() {
     put(clk_, vpi1);
-    if (shape_.probedBits != 0) {
+    if (probing_) {
       after<&Driver::raiseProbe>(1);
     } else {
       after<&Driver::endCycle>(2);
@@ -198,11 +209,12 @@ class Driver {
   }
 
   void reportOutputs() {
-    if (shape_.probedBits == 0 && !stale_) return;
+    if (!probing_ && !stale_ && !reportedProbed_) return;
+    reportedProbed_ = probing_;
     refresh();
     for (size_t word = 0; word < now_.size(); ++word) {
       uint64_t value = now_[word];
-      if (shape_.probedBits != 0) {
+      if (probing_) {
         const size_t position = word < outputWords_ ? word : word - outputWords_;
         value ^= (value ^ sample_[word]) & ~probedMask(shape_.probedBits, position);
       }
@@ -224,13 +236,15 @@ class Driver {
   const Shape shape_;
   const uint64_t ticks_;
   const uint64_t lastCycle_;
-  const vpiHandle clk_, probe_, in_, out_;
+  const vpiHandle clk_, probe_, in_, out_, needsProbe_;
   std::vector<uint64_t> inputs_;
   std::vector<s_vpi_vecval> inputVector_;
   const size_t outputWords_;
   // Values, then unknown masks: as `out` stands, before the probe, and as the server holds them.
   std::vector<uint64_t> now_, sample_, last_;
   bool stale_ = true;
+  bool probing_ = shape_.probedBits != 0;
+  bool reportedProbed_ = false;
   IcarusSignals signals_;
   Batch batch_;
   bool owesReply_ = false;

@@ -1,4 +1,6 @@
 // The C entry points through which Java runs Verilated boards in its own process.
+#include <stdio_ext.h>
+
 #include "model.h"
 
 #define PINSTEP_EXPORT extern "C" __attribute__((visibility("default")))
@@ -12,6 +14,13 @@ struct Session {
   std::FILE* console = nullptr;
   std::unique_ptr<pinstep::Model> model;
   std::string failure;  // why there is no model
+};
+
+// In one block, since each argument adds to the cost of a call through JNA.
+struct Call {
+  Session* session;
+  const pinstep::Frame* request;
+  pinstep::Frame* reply;  // with room for the largest frame that the protocol allows
 };
 
 ssize_t print(void* session, const char* bytes, size_t count) {
@@ -39,16 +48,14 @@ PINSTEP_EXPORT void* pinstep_open(const char* arguments, int count, Printer prin
   return session;
 }
 
-// `reply` must have room for the largest frame that the protocol allows.
-PINSTEP_EXPORT void pinstep_answer(void* handle, const pinstep::Frame* request,
-                                   pinstep::Frame* reply) {
-  auto* session = static_cast<Session*>(handle);
+PINSTEP_EXPORT void pinstep_answer(const Call* call) {
+  const auto [session, request, reply] = *call;
   if (session->model) {
     session->model->answer(*request, *reply);
   } else {
     reply->setStopped(0, session->failure);
   }
-  std::fflush(session->console);
+  if (__fpending(session->console) != 0) std::fflush(session->console);
 }
 
 PINSTEP_EXPORT void pinstep_close(void* handle) {

@@ -70,6 +70,19 @@ class MultiplexGlassTest {
   }
 
   @Test
+  void directCurrentIsFoundInAFrameOfManyChanges() {
+    for (int frame = 0; frame < 4; frame++) {
+      for (int i = 0; i < 50; i++) {
+        hold(1, "41 022");
+        hold(1, "41 222");
+      }
+      Stream.of("03 222", "14 222", "30 222").forEach(levels -> hold(100, levels));
+    }
+    picture();
+    assertThat(glass.directCurrent(pin -> true)).contains("S1 has a mean level of 1.750, not 2");
+  }
+
+  @Test
   void aGroundedPanelIsBlank() {
     scan("41 022", "03 422", "14 220", "30 224");
     hold(1, "00 000");

@@ -17,6 +17,7 @@ import dev.pinstep.scoreboards.internal.ccb.SegmentTests;
 import dev.pinstep.scoreboards.internal.patterns.Patterns;
 import dev.pinstep.scoreboards.internal.run.Timing.Latency;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +76,37 @@ class ScoreboardTest {
     Failure failure = verdict.failure().orElseThrow();
     assertThat(failure.cycle()).isEqualTo(at);
     assertThat(failure.differences()).extracting(Difference::label).containsExactly("S22");
+  }
+
+  @Test
+  void oneWrongBitIsFoundInItsCycleOnceBatchesHaveGrown() {
+    long at = 345_678;
+    List<Long> lengths = new ArrayList<>();
+    Device device =
+        new CycleDevice(CCB) {
+          private long sent;
+
+          @Override
+          public int longestBatch() {
+            return 4 * BATCH_CYCLES;
+          }
+
+          @Override
+          public void send(long[] changes, int count, long end) {
+            lengths.add(end - sent);
+            sent = end;
+            super.send(changes, count, end);
+          }
+
+          @Override
+          protected Outputs sample(long cycle, long inputs, Outputs ran) {
+            ran.set(P, 0, ran.level(P, 0) ^ (cycle == at ? 1 : 0));
+            return ran;
+          }
+        };
+    Verdict verdict = Cosim.run(CCB, device, Fixtures.random("lc75878", 1, 500_000));
+    assertThat(verdict.failure().orElseThrow().cycle()).isEqualTo(at);
+    assertThat(lengths).startsWith((long) Device.BATCH_CYCLES).contains(4L * Device.BATCH_CYCLES);
   }
 
   @Test

@@ -63,6 +63,7 @@ final class BoardText {
     board.put("realOscillator", controls.contains(Control.OSCILLATOR));
     board.put("nets", nets().stream().map(BoardText::net).toList());
     board.put("assignments", assignments());
+    board.put("hasInouts", buses().stream().anyMatch(netlist::isInout));
     board.put("buses", buses().stream().map(this::bus).toList());
     board.put("hasDecoders", !netlist.decoders().isEmpty());
     board.put("decoders", netlist.decoders().stream().map(BoardText::decoder).toList());
