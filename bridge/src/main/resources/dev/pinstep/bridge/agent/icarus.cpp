@@ -164,8 +164,13 @@ class Driver {
 
   void lowerClock() {
     put(clk_, vpi0);
+    after<&Driver::reconsiderProbe>(1);
+  }
+
+  // Not sooner, since the board passes some inputs on as the clock falls.
+  void reconsiderProbe() {
     probing_ = shape_.probedBits != 0 && needsProbe();
-    after<&Driver::raiseClock>(1);
+    raiseClock();
   }
 
   bool needsProbe() const {

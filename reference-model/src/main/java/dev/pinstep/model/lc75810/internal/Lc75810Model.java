@@ -275,20 +275,22 @@ final class Lc75810Model extends CharacterModel {
   }
 
   /** Returns the window whose top left dot is the one on a segment pin, in a row. */
-  private @Nullable Window cornerAt(int column, int row) {
-    boolean waived = fontWidth == 5 && setup.waives(Lc75810.NARROW_SCROLL);
-    if (window == null || (waived && window.column() != 0)) {
-      return null;
-    }
-    return window.moved(Window.CELL_WIDTH * digitOf(column) + column % fontWidth, row);
+  private Window cornerAt(Window shown, int column, int row) {
+    return shown.moved(Window.CELL_WIDTH * digitOf(column) + column % fontWidth, row);
+  }
+
+  private @Nullable Window knownWindow() {
+    boolean between = window != null && fontWidth == 5 && window.column() != 0;
+    return between && setup.waives(Lc75810.NARROW_SCROLL) ? null : window;
   }
 
   @Override
   protected Dot character(int column, int row) {
-    Window corner = cornerAt(column, row);
-    if (corner == null) {
+    Window shown = knownWindow();
+    if (shown == null) {
       return Dot.UNKNOWN;
     }
+    Window corner = cornerAt(shown, column, row);
     return corner.isOnSpace()
         ? Dot.OFF
         : memory.dot(corner.address(), corner.column(), corner.row());
@@ -299,10 +301,11 @@ final class Lc75810Model extends CharacterModel {
     if (row < 0) {
       return moment.from("the dot is AD" + (column + 1), alatchWrite);
     }
-    Window corner = cornerAt(column, row);
-    if (corner == null) {
+    Window shown = knownWindow();
+    if (shown == null) {
       return moment;
     }
+    Window corner = cornerAt(shown, column, row);
     Origin origin =
         corner.isOnSpace()
             ? moment.from(
