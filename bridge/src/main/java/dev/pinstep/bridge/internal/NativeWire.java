@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
@@ -81,7 +82,7 @@ final class NativeWire implements Wire {
 
   @Override
   public ByteBuffer take() {
-    return await(untaken.remove());
+    return noteHang(() -> Waiting.awaitOldest(untaken, patience));
   }
 
   @Override
@@ -98,9 +99,13 @@ final class NativeWire implements Wire {
     return slot.reply().bytes;
   }
 
-  private <T> T await(Future<T> result) {
+  private void await(Future<?> result) {
+    noteHang(() -> Waiting.await(result, patience));
+  }
+
+  private <T> T noteHang(Supplier<T> waiting) {
     try {
-      return Waiting.await(result, patience);
+      return waiting.get();
     } catch (BridgeException e) {
       hung = true;
       throw e;

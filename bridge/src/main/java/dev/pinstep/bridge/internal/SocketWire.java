@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * memory stays bounded because only replies that were asked for are kept.
  */
 final class SocketWire extends SimpleChannelInboundHandler<ByteBuffer> implements Wire {
-  private static final long SPIN_NANOS = 200_000;
-
   private final Channel channel;
   private final Duration patience;
 
@@ -57,20 +55,7 @@ final class SocketWire extends SimpleChannelInboundHandler<ByteBuffer> implement
 
   @Override
   public ByteBuffer take() {
-    return Waiting.await(untaken.remove(), patience);
-  }
-
-  /** A step is answered sooner than a sleeping thread wakes, so this stays awake for a moment. */
-  @Override
-  @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on it: the simulator needs the core.
-  public ByteBuffer call(ByteBuffer request) {
-    post(request);
-    CompletableFuture<ByteBuffer> reply = untaken.element();
-    long start = System.nanoTime();
-    while (!reply.isDone() && System.nanoTime() - start < SPIN_NANOS) {
-      Thread.yield();
-    }
-    return take();
+    return Waiting.awaitOldest(untaken, patience);
   }
 
   @Override

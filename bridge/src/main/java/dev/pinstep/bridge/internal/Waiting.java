@@ -3,6 +3,7 @@ package dev.pinstep.bridge.internal;
 import dev.pinstep.bridge.internal.BridgeException.Kind;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +12,23 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Waits for an agent, never without a deadline. */
 final class Waiting {
+  private static final long SPIN_NANOS = 200_000;
+
   private Waiting() {}
+
+  /**
+   * Takes the oldest answer from a queue. If it is the only one, the caller is reacting to the
+   * clone. Such an answer comes sooner than a sleeping thread wakes, so this stays awake a moment.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on it: the simulator needs the core.
+  static <T> T awaitOldest(Queue<? extends Future<T>> answers, Duration patience) {
+    Future<T> answer = answers.remove();
+    long start = System.nanoTime();
+    while (answers.isEmpty() && !answer.isDone() && System.nanoTime() - start < SPIN_NANOS) {
+      Thread.yield();
+    }
+    return await(answer, patience);
+  }
 
   static <T> T await(Future<T> answer, Duration patience) {
     try {
