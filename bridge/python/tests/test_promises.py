@@ -1,4 +1,4 @@
-"""What docs/compatibility.md promises of the package. A release may add to this, never change it."""
+"""What docs/compatibility.md promises of the package. A release may only add to this."""
 
 import inspect
 
