@@ -133,6 +133,7 @@ lint-python: venv
 	$(VENV)/bin/ruff check
 	$(VENV)/bin/ruff format --check
 	$(VENV)/bin/mypy --config-file bridge/python/pyproject.toml --cache-dir target/mypy bridge/python/src
+	$(VENV)/bin/mypy --strict --cache-dir target/mypy scripts benchmarks/cocotb
 
 lint-shell: lint-tools
 	find . -name target -prune -o -name pinstep-out -prune -o -name '*.sh' \

@@ -36,6 +36,8 @@
     <!-- The linter, the launcher and make dist each build in a folder of their own, so none disturbs a test run. -->
     <pinstep.target>target</pinstep.target>
     <pinstep.cache>${pinstep.root}/target/cache</pinstep.cache>
+    <!-- The last that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -138,7 +140,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -211,6 +213,16 @@
       </activation>
       <properties>
         <pinstep.cache>${env.PINSTEP_CACHE}</pinstep.cache>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
 

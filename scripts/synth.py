@@ -10,6 +10,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import tomllib
 
@@ -39,13 +40,13 @@ class Figures:
 class Clone:
     """A bench file, and the folder that holds all that is made from it."""
 
-    def __init__(self, bench_file, out):
+    def __init__(self, bench_file: Path, out: Path) -> None:
         self.home = bench_file.resolve().parent
         self.bench = tomllib.loads(bench_file.read_text())
         self.top = self.bench["top"]
         self.folder = out.resolve() / self.top
 
-    def run(self, step, *command):
+    def run(self, step: str, *command: str | Path) -> None:
         log = self.folder / f"{step}.log"
         with log.open("w") as output:
             status = subprocess.call(command, cwd=self.folder, stdout=output, stderr=output)
@@ -54,11 +55,11 @@ class Clone:
             causes = [line for line in log.read_text().splitlines() if line.startswith(marks)]
             raise Failure("\n  ".join([f"{self.top}: {step} failed; see {log}", *causes[:10]]))
 
-    def read(self, name):
+    def read(self, name: str) -> Any:
         return json.loads((self.folder / name).read_text())
 
 
-def synthesise(clone):
+def synthesise(clone: Clone) -> None:
     """Writes netlist.json for nextpnr and netlist.v for the simulator."""
     shutil.rmtree(clone.folder, ignore_errors=True)
     clone.folder.mkdir(parents=True)
@@ -82,7 +83,7 @@ def synthesise(clone):
     clone.run("yosys", "yosys", "synth.ys")
 
 
-def fit(clone):
+def fit(clone: Clone) -> Figures:
     """Packs the netlist into logic cells, and routes it if the package has pins enough."""
     module = clone.read("netlist.json")["modules"][clone.top]
     cells = [cell["type"] for cell in module["cells"].values()]
@@ -108,16 +109,16 @@ def fit(clone):
     return Figures(cells.count("SB_LUT4"), flip_flops, block_rams, logic_cells, pins, mhz)
 
 
-def cell_models():
+def cell_models() -> list[str]:
     """Returns Yosys's models of the iCE40 cells, and of the buffers that it leaves on inouts."""
-    share = Path(shutil.which("yosys")).resolve().parent.parent / "share/yosys"
+    share = Path(shutil.which("yosys") or "yosys").resolve().parent.parent / "share/yosys"
     return [str(share / "ice40/cells_sim.v"), str(share / "simcells.v")]
 
 
-def toml(table):
+def toml(table: dict[str, Any]) -> str:
     """Writes each entry on a line of its own. Strings, numbers and lists are as in JSON."""
 
-    def entry(key, value):
+    def entry(key: str, value: object) -> str:
         if isinstance(value, dict):
             return f"{json.dumps(key)} = {{ {', '.join(entry(*e) for e in value.items())} }}"
         return f"{json.dumps(key)} = {json.dumps(value, ensure_ascii=False)}"
@@ -125,9 +126,9 @@ def toml(table):
     return "".join(entry(*e) + "\n" for e in table.items())
 
 
-def verify(clone):
+def verify(clone: Clone) -> int:
     """Runs the clone's own bench with the netlist for its sources; returns the tests passed."""
-    bench = clone.bench | {
+    bench: dict[str, Any] = clone.bench | {
         "sources": [*cell_models(), "netlist.v"],
         # Verilator does not take default values on ports.
         "defines": {"NO_ICE40_DEFAULT_ASSIGNMENTS": True},
@@ -141,7 +142,7 @@ def verify(clone):
     return sum(test["status"] == "passed" for test in clone.read("results/results.json")["tests"])
 
 
-def table_row(clone):
+def table_row(clone: Clone) -> str | None:
     """Takes a clone through every step; returns None, having said why, if one fails."""
     try:
         synthesise(clone)
@@ -158,7 +159,7 @@ def table_row(clone):
     )
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("benches", nargs="*", type=Path, help="default: rtl/*/bench.toml")
     parser.add_argument("--out", type=Path, default=ROOT / "target/synth")

@@ -5,31 +5,31 @@ change. The outputs are read in each cycle, but neither converted nor compared.
 """
 
 from pathlib import Path
+from typing import Any
 
 import cocotb
 from cocotb.clock import Clock
-from cocotb.handle import HierarchyObject, LogicArrayObject
 from cocotb.triggers import RisingEdge, Timer
 
 
 @cocotb.test()
-async def nothing(dut: HierarchyObject) -> None:
+async def nothing(dut: Any) -> None:
     """Shows how long cocotb takes to start and stop."""
 
 
 @cocotb.test()
-async def ports(dut: HierarchyObject) -> None:
+async def ports(dut: Any) -> None:
     """Reads each of the chip's output ports, as a test of a clone would."""
     await play(dut, [dut[f"pin_{name}"] for name in str(cocotb.plusargs["ports"]).split(",")])
 
 
 @cocotb.test()
-async def packed(dut: HierarchyObject) -> None:
+async def packed(dut: Any) -> None:
     """Reads the board's one vector of all outputs, which is the least that cocotb can do."""
     await play(dut, [dut.out])
 
 
-async def play(dut: HierarchyObject, outputs: list[LogicArrayObject]) -> None:
+async def play(dut: Any, outputs: list[Any]) -> None:
     """Plays holds.hex, and prints what Outsider.java times it by."""
     lines = Path("holds.hex").read_text().splitlines()
     stimulus = [[int(word, 16) for word in line.split()] for line in lines]
