@@ -23,7 +23,10 @@ final class ControlTests {
             "mode-change", "from character to graphic mode in mid-frame", ControlTests::modeChange),
         test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master),
         test("slave", "a slave waits for SYNC, and follows it", ControlTests::slave),
-        test("slave-reset", "RES turns the display off and forgets SYNC", ControlTests::slaveReset),
+        test(
+            "slave-reset",
+            "RES turns the display off and forgets SYNC, but not the style",
+            ControlTests::slaveReset),
         test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset),
         test(
             "reset-keeps",
@@ -102,6 +105,31 @@ final class ControlTests {
     lcd.master(false);
     lcd.show();
     lcd.expectBlank();
+    styleOutlastsReset(lcd);
+  }
+
+  /**
+   * Turning the display on writes the whole mode anew. So only the character that a slave has
+   * fetched by then shows that RES left the cursor, blink and ROM bits alone.
+   */
+  private static void styleOutlastsReset(Lc7981Host lcd) {
+    Screen screen = new Screen(Mode.EXTERNAL, 6, 1, 2, 1);
+    lcd.master(true);
+    screen.fill(lcd, 0, 7);
+    lcd.cursorLine(1);
+    lcd.address(1);
+    for (Cursor style : Cursor.values()) {
+      for (int phase = 0; phase < screen.hp() * screen.hn(); phase += 2) {
+        lcd.modeControl(Mode.EXTERNAL, style, true, true);
+        lcd.pause(Span.frames(2));
+        lcd.reset();
+        lcd.sync();
+        lcd.pause(Span.frames(2));
+        lcd.pause(Span.ticks(phase));
+        lcd.modeControl(Mode.EXTERNAL, style, true, false);
+        lcd.pause(Span.frames(2));
+      }
+    }
   }
 
   private static void reset(Lc7981Host lcd) {
