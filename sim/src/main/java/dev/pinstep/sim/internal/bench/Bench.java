@@ -4,6 +4,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
@@ -200,6 +201,11 @@ public final class Bench {
   /** Returns how the clone's pins lag behind the model's. */
   public Timing timing() {
     return terms.timing();
+  }
+
+  /** Tells whether outputs are compared on every cycle, rather than as pictures. */
+  public boolean comparesPins() {
+    return terms.phase() != Setup.Phase.FREE;
   }
 
   /** Returns what the clone's character ROM holds. */

@@ -136,6 +136,11 @@ final class BoardText {
     bus.put("top", pin.width() - 1);
     bus.put("inout", netlist.isInout(pin));
     bus.put("host", pin.isInput());
+    // A host that only pulls would tie with a pull-up in the clone. Where the pin is compared on
+    // every cycle, such a clone fails anyway for never releasing it.
+    boolean gentle = bench.comparesPins() && !bench.ignore().contains(pin.name());
+    bus.put("gentleHost", pin.isInput() && gentle);
+    bus.put("strongHost", pin.isInput() && !gentle);
     if (pin.isInput()) {
       bus.put("hostValue", Bit.verilog(fromHost(pin)));
       bus.put("hostDrives", Bit.verilog(List.of(INPUTS.bit(pin.inputBit() + pin.width()))));
