@@ -8,6 +8,7 @@ import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.run.Conditions;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.ForwardingDevice;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import java.util.stream.LongStream;
  */
 record Take(Conditions conditions, TestCase test, Holds holds, Verdict verdict, Outputs last) {
   static Take of(Conditions conditions, TestCase test, Device device) {
-    Recorder recorder = new Recorder(device, LongStream.builder());
+    Recorder recorder = new Recorder(device);
     Cosim cosim = new Cosim(conditions, recorder);
     cosim.play(test.stimulus());
     Verdict verdict = passed(cosim.finish(false));
@@ -72,31 +73,17 @@ record Take(Conditions conditions, TestCase test, Holds holds, Verdict verdict, 
   }
 
   /** A device that notes the changes which it passes on. */
-  private record Recorder(Device device, LongStream.Builder noted) implements Device {
-    @Override
-    public int capacity() {
-      return device.capacity();
-    }
+  private static final class Recorder extends ForwardingDevice {
+    private final LongStream.Builder noted = LongStream.builder();
 
-    @Override
-    public int longestBatch() {
-      return device.longestBatch();
+    Recorder(Device device) {
+      super(device);
     }
 
     @Override
     public void send(long[] changes, int count, long end) {
       Arrays.stream(changes, 0, 2 * count).forEach(noted);
-      device.send(changes, count, end);
-    }
-
-    @Override
-    public void receive(Trace outputs) {
-      device.receive(outputs);
-    }
-
-    @Override
-    public void close() {
-      device.close();
+      super.send(changes, count, end);
     }
   }
 }

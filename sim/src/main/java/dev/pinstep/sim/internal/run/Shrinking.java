@@ -1,10 +1,10 @@
 package dev.pinstep.sim.internal.run;
 
-import dev.pinstep.model.Trace;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.run.ForwardingDevice;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.shrink.Shrinker;
 import dev.pinstep.sim.SimulatorException;
@@ -61,16 +61,9 @@ final class Shrinking {
   }
 
   /** A device that gives up in the middle of a run when the time is over. */
-  private final class Timed implements Device {
-    private final Device device;
-
+  private final class Timed extends ForwardingDevice {
     Timed(Device device) {
-      this.device = device;
-    }
-
-    @Override
-    public int capacity() {
-      return device.capacity();
+      super(device);
     }
 
     @Override
@@ -78,17 +71,7 @@ final class Shrinking {
       if (timeIsUp()) {
         throw new CancellationException();
       }
-      device.send(changes, count, end);
-    }
-
-    @Override
-    public void receive(Trace outputs) {
-      device.receive(outputs);
-    }
-
-    @Override
-    public void close() {
-      device.close();
+      super.send(changes, count, end);
     }
   }
 }
