@@ -85,7 +85,7 @@ bench: tools venv-verilator
 	$(MVN) --quiet -Pbench --projects benchmarks --also-make compile
 	$${JAVA_HOME:+"$$JAVA_HOME/bin/"}java -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
 	  -cp 'cli/target/pinstep.jar:benchmarks/target/classes:benchmarks/target/dependency/*' \
-	  dev.pinstep.benchmarks.Main $(CYCLES) $(RUNS) '$(PARTS)' '$(CHIPS)'
+	  dev.pinstep.benchmarks.Benchmarks $(CYCLES) $(RUNS) '$(PARTS)' '$(CHIPS)'
 
 MEGABYTES := 100 300 1000
 

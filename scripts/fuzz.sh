@@ -27,8 +27,8 @@ fuzz() {
   fi
 }
 
-fuzz text scoreboards.wave.ReadersFuzzer "$seeds/text"
-fuzz archives "scoreboards.wave.ReadersFuzzer\$InArchives"
-fuzz script scoreboards.script.ScriptFuzzer "$seeds/script"
-fuzz protocol bridge.internal.ProtocolFuzzer
+fuzz text scoreboards.internal.wave.formats.ReadersFuzzer "$seeds/text"
+fuzz archives "scoreboards.internal.wave.formats.ReadersFuzzer\$InArchives"
+fuzz script scoreboards.internal.script.ScriptFuzzer "$seeds/script"
+fuzz protocol bridge.internal.socket.ProtocolFuzzer
 exit "$status"

@@ -108,7 +108,7 @@ done <<'TABLE'
 reference-model  model/Chip.java              model/Chip
 scoreboards      scoreboards/Regression.java  scoreboards/Regression
 sim              sim/junit/OnBench.java       sim/junit/OnBench
-bridge           bridge/internal/Link.java    index
+bridge           bridge/internal/protocol/Link.java index
 rtl              rtl/lc7981/lc7981.v
 TABLE
 

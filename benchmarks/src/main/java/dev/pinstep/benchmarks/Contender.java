@@ -6,5 +6,5 @@ import java.io.IOException;
 @FunctionalInterface
 interface Contender {
   /** Runs a take, and returns the seconds that it took once the simulator had started. */
-  double seconds(Take take) throws IOException, InterruptedException;
+  double seconds(RecordedRun recorded) throws IOException, InterruptedException;
 }

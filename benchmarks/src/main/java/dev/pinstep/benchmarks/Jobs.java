@@ -7,12 +7,12 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a second job gains, over many seeds. */
-final class Jobs implements Part {
+final class Jobs implements Measurement {
   private static final int SEEDS = 16;
 
   private final Plan plan;
-  private final Table table =
-      new Table(
+  private final MarkdownTable table =
+      new MarkdownTable(
           SEEDS + " seeds of random, million cycles a second",
           "clone",
           "one job",
@@ -25,10 +25,10 @@ final class Jobs implements Part {
   }
 
   @Override
-  public void measure(Clone clone) throws IOException, InterruptedException {
-    Sample one = new Sample();
-    Sample busy = new Sample();
-    Sample two = new Sample();
+  public void measure(MeasuredClone clone) throws IOException, InterruptedException {
+    Figures one = new Figures();
+    Figures busy = new Figures();
+    Figures two = new Figures();
     for (int i = 0; i < plan.runs(); i++) {
       double before = processorSeconds();
       double seconds = seconds(clone, 1);
@@ -43,7 +43,7 @@ final class Jobs implements Part {
     return Math.max(1, plan.cycles() / 4);
   }
 
-  private double seconds(Clone clone, int jobs) throws IOException, InterruptedException {
+  private double seconds(MeasuredClone clone, int jobs) throws IOException, InterruptedException {
     return Verify.run(
             clone,
             List.of(),
@@ -67,7 +67,7 @@ final class Jobs implements Part {
   }
 
   @Override
-  public List<Table> tables() {
+  public List<MarkdownTable> tables() {
     return List.of(table);
   }
 }

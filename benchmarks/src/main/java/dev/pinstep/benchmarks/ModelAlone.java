@@ -10,36 +10,36 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Has JMH run {@link ModelBenchmark} on each workload. */
-final class ModelAlone implements Part {
+final class ModelAlone implements Measurement {
   private final Plan plan;
-  private final Table table =
-      new Table("The model alone", "clone", "workload", "million cycles a second");
+  private final MarkdownTable table =
+      new MarkdownTable("The model alone", "clone", "workload", "million cycles a second");
 
   ModelAlone(Plan plan) {
     this.plan = plan;
   }
 
   @Override
-  public void measure(Clone clone) throws IOException {
+  public void measure(MeasuredClone clone) throws IOException {
     for (Workload workload : plan.workloads(clone)) {
-      Take take = workload.first(plan.cycles());
+      RecordedRun recorded = workload.first(plan.cycles());
       Path holds = clone.folder().resolve("holds.hex");
-      take.holds().write(holds, clone.bench().chip().pins().idle());
-      Sample speeds = new Sample();
-      run(clone, take, holds).getBenchmarkResults().stream()
+      recorded.sequence().write(holds, clone.bench().chip().pins().idle());
+      Figures speeds = new Figures();
+      run(clone, recorded, holds).getBenchmarkResults().stream()
           .flatMap(fork -> fork.getIterationResults().stream())
-          .forEach(result -> speeds.add(take.cycles() * result.getPrimaryResult().getScore()));
+          .forEach(result -> speeds.add(recorded.cycles() * result.getPrimaryResult().getScore()));
       table.row(clone.name(), workload.name(), speeds.in(1e6));
     }
   }
 
-  private RunResult run(Clone clone, Take take, Path holds) throws IOException {
+  private RunResult run(MeasuredClone clone, RecordedRun recorded, Path holds) throws IOException {
     try {
       return new Runner(
               new OptionsBuilder()
                   .include(ModelBenchmark.class.getName())
                   .param("chip", clone.name())
-                  .param("clock", Long.toString(take.conditions().timebase().clock()))
+                  .param("clock", Long.toString(recorded.conditions().timebase().clock()))
                   .param("file", holds.toString())
                   .measurementIterations(plan.runs())
                   .verbosity(VerboseMode.SILENT)
@@ -52,7 +52,7 @@ final class ModelAlone implements Part {
   }
 
   @Override
-  public List<Table> tables() {
+  public List<MarkdownTable> tables() {
     return List.of(table);
   }
 }

@@ -4,7 +4,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.sim.internal.bench.Bench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,21 +35,21 @@ public class ModelBenchmark {
   String file;
 
   private Conditions conditions;
-  private Holds holds;
+  private InputSequence sequence;
 
   /** Reads the workload. */
   @Setup
   public void load() throws IOException {
     Chips chips = Chips.load();
-    Bench bench = Clone.of(chips.get(chip), chips).bench();
+    Bench bench = MeasuredClone.of(chips.get(chip), chips).bench();
     conditions = bench.conditions(new Timebase(clock, bench.oscillator()));
-    holds = Holds.read(Path.of(file), bench.chip().pins().idle());
+    sequence = InputSequence.read(Path.of(file), bench.chip().pins().idle());
   }
 
   /** Has a new model give every change of its outputs. */
   @Benchmark
   public Trace play() {
     Chip modelled = conditions.chip();
-    return holds.play(modelled.model(conditions.setup()), modelled.pins().outputWords());
+    return sequence.play(modelled.model(conditions.setup()), modelled.pins().outputWords());
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param corpus the folder of recordings, without which there is only random traffic
  */
 record Plan(long cycles, int runs, Optional<Path> corpus) {
-  List<Workload> workloads(Clone clone) {
+  List<Workload> workloads(MeasuredClone clone) {
     return Stream.concat(
             Stream.of(Workload.random(clone)),
             corpus.map(folder -> Workload.recording(clone, folder)).stream())

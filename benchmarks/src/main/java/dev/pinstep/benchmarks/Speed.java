@@ -9,25 +9,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cycles a second, for each way of running each clone. */
-final class Speed implements Part {
+final class Speed implements Measurement {
   /** A contender, whose runs are so many times shorter than the longest to take about as long. */
-  private record Entry(Contender contender, int shorter, Sample speeds) {
+  private record Entry(Contender contender, int shorter, Figures speeds) {
     Entry(Contender contender, int shorter) {
-      this(contender, shorter, new Sample());
+      this(contender, shorter, new Figures());
     }
   }
 
   private final Plan plan;
-  private final Table stimulus =
-      new Table(
+  private final MarkdownTable stimulus =
+      new MarkdownTable(
           "The workloads",
           "clone",
           "workload",
           "cycles a tick",
           "input changes in 1,000 cycles",
           "output bits compared");
-  private final Table verilator =
-      new Table(
+  private final MarkdownTable verilator =
+      new MarkdownTable(
           "Verilator, million cycles a second",
           "clone",
           "workload",
@@ -36,11 +36,11 @@ final class Speed implements Part {
           "JNA",
           "socket, JNA of alone",
           "alone, socket, JNA to cocotb");
-  private final Table icarus =
-      new Table(
+  private final MarkdownTable icarus =
+      new MarkdownTable(
           "Icarus, thousand cycles a second", "clone", "workload", "alone", "Pinstep", "of alone");
-  private final Table steps =
-      new Table(
+  private final MarkdownTable steps =
+      new MarkdownTable(
           "Single steps, thousand cycles a second",
           "clone",
           "workload",
@@ -57,27 +57,28 @@ final class Speed implements Part {
   }
 
   @Override
-  public void measure(Clone clone) throws IOException, InterruptedException {
+  public void measure(MeasuredClone clone) throws IOException, InterruptedException {
     for (Workload workload : plan.workloads(clone)) {
       measure(clone, workload);
     }
   }
 
-  private void measure(Clone clone, Workload workload) throws IOException, InterruptedException {
+  private void measure(MeasuredClone clone, Workload workload)
+      throws IOException, InterruptedException {
     Checked overSocket = new Checked(clone, clone.board("verilator", "socket"));
     Checked overJna = new Checked(clone, clone.board("verilator", "jna"));
     Checked onIcarus = new Checked(clone, clone.board("icarus", "socket"));
-    Entry bare = new Entry(Outsider.bareLoop(clone), 1);
+    Entry bare = new Entry(Baseline.bareLoop(clone), 1);
     Entry socket = new Entry(overSocket::batched, 1);
     Entry jna = new Entry(overJna::batched, 1);
     Entry jnaSteps = new Entry(overJna::stepped, 20);
-    Entry plain = new Entry(Outsider.plainBench(clone), 50);
+    Entry plain = new Entry(Baseline.plainBench(clone), 50);
     Entry vpi = new Entry(onIcarus::batched, 50);
     Entry socketSteps = new Entry(overSocket::stepped, 1000);
     Entry vpiSteps = new Entry(onIcarus::stepped, 1000);
-    Entry cocotb = new Entry(Outsider.cocotb(clone, "verilator", "ports"), 1000);
-    Entry cocotbPacked = new Entry(Outsider.cocotb(clone, "verilator", "packed"), 1000);
-    Entry cocotbIcarus = new Entry(Outsider.cocotb(clone, "icarus", "ports"), 1000);
+    Entry cocotb = new Entry(Baseline.cocotb(clone, "verilator", "ports"), 1000);
+    Entry cocotbPacked = new Entry(Baseline.cocotb(clone, "verilator", "packed"), 1000);
+    Entry cocotbIcarus = new Entry(Baseline.cocotb(clone, "icarus", "ports"), 1000);
 
     for (Entry warmUp : List.of(jna, jnaSteps)) {
       run(warmUp, workload);
@@ -101,18 +102,18 @@ final class Speed implements Part {
       }
     }
 
-    Take take = workload.first(plan.cycles());
-    Timebase timebase = take.conditions().timebase();
-    Comparator<Sample> bySpeed = Comparator.comparing(Sample::median);
-    Sample rival = Collections.max(List.of(cocotb.speeds, cocotbIcarus.speeds), bySpeed);
+    RecordedRun recorded = workload.first(plan.cycles());
+    Timebase timebase = recorded.conditions().timebase();
+    Comparator<Figures> bySpeed = Comparator.comparing(Figures::median);
+    Figures rival = Collections.max(List.of(cocotb.speeds, cocotbIcarus.speeds), bySpeed);
 
     String name = clone.name();
     stimulus.row(
         name,
         workload.name(),
-        Sample.round((double) timebase.clock() / timebase.oscillator()),
-        Sample.round(1000.0 * take.holds().size() / take.cycles()),
-        Sample.percent(take.compared()));
+        Figures.round((double) timebase.clock() / timebase.oscillator()),
+        Figures.round(1000.0 * recorded.sequence().size() / recorded.cycles()),
+        Figures.percent(recorded.compared()));
     verilator.row(
         name,
         workload.name(),
@@ -142,12 +143,12 @@ final class Speed implements Part {
   }
 
   private double run(Entry entry, Workload workload) throws IOException, InterruptedException {
-    Take take = workload.first(Math.max(1, plan.cycles() / entry.shorter));
-    return take.cycles() / entry.contender.seconds(take);
+    RecordedRun recorded = workload.first(Math.max(1, plan.cycles() / entry.shorter));
+    return recorded.cycles() / entry.contender.seconds(recorded);
   }
 
   @Override
-  public List<Table> tables() {
+  public List<MarkdownTable> tables() {
     return List.of(stimulus, verilator, icarus, steps);
   }
 }

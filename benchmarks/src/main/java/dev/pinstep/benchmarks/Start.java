@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** How long the command takes over a chip's directed tests, from its start. */
-final class Start implements Part {
+final class Start implements Measurement {
   private final Plan plan;
-  private final Table table =
-      new Table(
+  private final MarkdownTable table =
+      new MarkdownTable(
           "The directed tests on Verilator, seconds",
           "clone",
           "tests",
@@ -24,17 +24,17 @@ final class Start implements Part {
   }
 
   @Override
-  public void measure(Clone clone) throws IOException, InterruptedException {
+  public void measure(MeasuredClone clone) throws IOException, InterruptedException {
     List<String> names =
         clone.tests().stream().map(TestCase::name).filter(name -> !name.equals("random")).toList();
     Object[] options = names.stream().map(name -> "--test=" + name).toArray();
     Path cache = clone.folder().resolve("cache");
     List<String> variables = List.of("PINSTEP_CACHE=" + cache);
-    Outsider nothing = Outsider.cocotb(clone, "verilator", "nothing");
-    Sample cold = new Sample();
-    Sample first = new Sample();
-    Sample all = new Sample();
-    Sample cocotb = new Sample();
+    Baseline nothing = Baseline.cocotb(clone, "verilator", "nothing");
+    Figures cold = new Figures();
+    Figures first = new Figures();
+    Figures all = new Figures();
+    Figures cocotb = new Figures();
     for (int i = 0; i < plan.runs(); i++) {
       Program.run(clone.folder(), List.of("rm", "-rf", cache.toString()));
       cold.add(Verify.run(clone, variables, options).line("PASS").seconds());
@@ -52,11 +52,11 @@ final class Start implements Part {
         first.in(1),
         all.in(1),
         cocotb.in(1),
-        Sample.round(all.median() - cocotb.median()));
+        Figures.round(all.median() - cocotb.median()));
   }
 
   @Override
-  public List<Table> tables() {
+  public List<MarkdownTable> tables() {
     return List.of(table);
   }
 }

@@ -3,6 +3,7 @@ package dev.pinstep.benchmarks;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -65,7 +66,7 @@ public final class VcdSpeed {
   private static void measure(Path file, long steps) throws IOException {
     long[] clockValues = {0};
     Duration before = processorTime();
-    try (Waveform waveform = Waveform.open(file)) {
+    try (Waveform waveform = WaveformFiles.open(file)) {
       waveform.read(
           waveform.signals(),
           (time, index, value, unknown) -> clockValues[0] += index == 0 ? 1 : 0);

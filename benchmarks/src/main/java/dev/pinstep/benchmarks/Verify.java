@@ -17,7 +17,7 @@ final class Verify {
    *
    * @param variables settings for the environment, as {@code NAME=VALUE}
    */
-  static Program.Output run(Clone clone, List<String> variables, Object... options)
+  static Program.Output run(MeasuredClone clone, List<String> variables, Object... options)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("env"));
     command.addAll(variables);

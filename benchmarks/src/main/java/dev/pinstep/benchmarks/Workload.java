@@ -2,11 +2,11 @@ package dev.pinstep.benchmarks;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.recording.Recording;
-import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.PowerOn;
-import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Sequencer;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.Clocks;
@@ -32,12 +32,13 @@ final class Workload {
   private static final String CAR_RADIO = "captures/ccb/derived_lc75853n_full.sr";
 
   private final String name;
-  private final Clone clone;
+  private final MeasuredClone clone;
   private final Conditions conditions;
   private final LongFunction<TestCase> tests;
-  private final Map<Long, Take> takes = new HashMap<>();
+  private final Map<Long, RecordedRun> takes = new HashMap<>();
 
-  private Workload(String name, Clone clone, Conditions conditions, LongFunction<TestCase> tests) {
+  private Workload(
+      String name, MeasuredClone clone, Conditions conditions, LongFunction<TestCase> tests) {
     this.name = name;
     this.clone = clone;
     this.conditions = conditions;
@@ -45,7 +46,7 @@ final class Workload {
   }
 
   /** Returns the test {@code random}, just as {@code verify} runs it. */
-  static Workload random(Clone clone) {
+  static Workload random(MeasuredClone clone) {
     TestCase test = clone.test("random");
     Bench bench = clone.bench();
     Job job = new Job(bench, test, new Clocks(bench).forTest(test), 1).reacting();
@@ -57,39 +58,39 @@ final class Workload {
   }
 
   /** Returns a recording of a real bus, read once and played over and over. */
-  static Workload recording(Clone clone, Path corpus) {
+  static Workload recording(MeasuredClone clone, Path corpus) {
     Chip chip = clone.bench().chip();
     String own = OWN_RECORDINGS.get(chip.name());
     Recording recording =
         new Recording(corpus.resolve(own == null ? CAR_RADIO : own), chip, Capture.Options.NONE);
     Conditions conditions =
         clone.bench().conditions(new Clocks(clone.bench()).forRecording(recording));
-    Stimulus prelude = own == null ? clone.test("demo").stimulus() : stage -> {};
-    Holds round =
+    Stimulus prelude = own == null ? clone.test("demo").stimulus() : sequencer -> {};
+    InputSequence round =
         clone
             .take(
                 conditions,
                 named(
-                    stage -> {
-                      prelude.play(stage);
-                      recording.play(stage);
+                    sequencer -> {
+                      prelude.play(sequencer);
+                      recording.play(sequencer);
                     }))
-            .holds();
+            .sequence();
     int first = round.from(PowerOn.length(conditions));
     return new Workload(
         "recording",
         clone,
         conditions,
-        cycles -> named(stage -> loop(round, first, cycles, stage)));
+        cycles -> named(sequencer -> loop(round, first, cycles, sequencer)));
   }
 
   private static TestCase named(Stimulus stimulus) {
     return new TestCase("recording", "a real bus", Set.of(), stimulus);
   }
 
-  private static void loop(Holds round, int first, long cycles, Stage stage) {
-    for (int i = first; stage.elapsed() < cycles; i = i + 1 == round.size() ? first : i + 1) {
-      stage.hold(round.inputs(i), Math.min(cycles - stage.elapsed(), round.cycles(i)));
+  private static void loop(InputSequence round, int first, long cycles, Sequencer sequencer) {
+    for (int i = first; sequencer.elapsed() < cycles; i = i + 1 == round.size() ? first : i + 1) {
+      sequencer.hold(round.inputs(i), Math.min(cycles - sequencer.elapsed(), round.cycles(i)));
     }
   }
 
@@ -98,7 +99,7 @@ final class Workload {
   }
 
   /** Returns the workload's first cycles. Random traffic ends its last move, and so has more. */
-  Take first(long cycles) {
+  RecordedRun first(long cycles) {
     return takes.computeIfAbsent(cycles, count -> clone.take(conditions, tests.apply(count)));
   }
 }

@@ -1,4 +1,4 @@
-/** Carries vectors of four-state bits between Java and a simulator, over a socket or in process. */
+/** Carries vectors of four-state bits to a simulator, over a socket or in process. */
 @NullMarked
 package dev.pinstep.bridge;
 

@@ -1,8 +1,22 @@
 package dev.pinstep.cli;
 
+import dev.pinstep.cli.internal.command.CheckCommand;
+import dev.pinstep.cli.internal.command.ChipsCommand;
+import dev.pinstep.cli.internal.command.CompletionCommand;
+import dev.pinstep.cli.internal.command.DecodeCommand;
+import dev.pinstep.cli.internal.command.DoctorCommand;
+import dev.pinstep.cli.internal.command.ExitStatus;
+import dev.pinstep.cli.internal.command.InitCommand;
+import dev.pinstep.cli.internal.command.InspectCommand;
+import dev.pinstep.cli.internal.command.MergeCommand;
+import dev.pinstep.cli.internal.command.MutateCommand;
+import dev.pinstep.cli.internal.command.RenderCommand;
+import dev.pinstep.cli.internal.command.ServeCommand;
+import dev.pinstep.cli.internal.command.VectorsCommand;
+import dev.pinstep.cli.internal.command.VerifyCommand;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
-import dev.pinstep.sim.internal.backend.SharedServer;
+import dev.pinstep.sim.internal.backend.launch.SharedServer;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

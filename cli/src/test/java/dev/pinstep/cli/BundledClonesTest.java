@@ -8,6 +8,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -67,7 +68,7 @@ class BundledClonesTest {
             out,
             Pinstep.backEnd(backEnd))
         .expect(0);
-    try (Waveform waves = Waveform.open(out.resolve("lc75878/demo/waves.vcd"))) {
+    try (Waveform waves = WaveformFiles.open(out.resolve("lc75878/demo/waves.vcd"))) {
       assertThat(waves.signals()).extracting(Signal::name).contains("ce", "seg", "second_half");
     }
   }

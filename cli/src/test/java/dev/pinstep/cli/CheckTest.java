@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.pinstep.scoreboards.internal.wave.Signal;
-import dev.pinstep.scoreboards.internal.wave.VcdWriter;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
+import dev.pinstep.scoreboards.internal.wave.vcd.VcdWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,7 +159,7 @@ class CheckTest {
     Path waves = verify("lc75808", "icarus", "keys-timing", 0);
     check("lc75808", reduce(waves, "ce cl di inh_n vdet_n p dout", 0, 0)).expect(0);
     long end;
-    try (Waveform waveform = Waveform.open(waves)) {
+    try (Waveform waveform = WaveformFiles.open(waves)) {
       end = waveform.read(List.of(), (time, index, value, unknown) -> {});
     }
     assertThat(check("lc75808", reduce(waves, "ce cl di p", end * 3 / 4, 0)).expect(2).err())
@@ -248,7 +249,7 @@ class CheckTest {
   /** Returns what a logic analyser on some pins would record from a time on, and some time more. */
   private Path reduce(Path dump, String pins, long from, long silence) throws IOException {
     Path capture = Files.createTempFile(folder, "capture", ".vcd");
-    try (Waveform waveform = Waveform.open(dump);
+    try (Waveform waveform = WaveformFiles.open(dump);
         VcdWriter vcd = VcdWriter.create(capture)) {
       List<Signal> probed = new ArrayList<>();
       vcd.scope("analyser");

@@ -2,6 +2,7 @@ package dev.pinstep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinstep.cli.internal.option.Benches;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.sim.internal.serve.Service;

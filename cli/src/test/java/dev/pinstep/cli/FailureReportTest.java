@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -105,7 +106,7 @@ class FailureReportTest {
     long failedAt =
         Pinstep.firstTest(folder.resolve("out")).get("failed_cycle").getAsLong() * 5_000_000;
     long[] levels = new long[2];
-    try (Waveform waves = Waveform.open(test.resolve("mismatch.vcd"))) {
+    try (Waveform waves = WaveformFiles.open(test.resolve("mismatch.vcd"))) {
       List<Signal> pair =
           waves.signals().stream().filter(signal -> signal.name().startsWith("S9_")).toList();
       assertThat(pair).extracting(Signal::name).containsExactly("S9_expected", "S9_actual");

@@ -9,7 +9,7 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import dev.pinstep.sim.internal.backend.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -165,7 +166,7 @@ class HazardsTest {
     choose(vice);
     assertThat(verify(sim, "--test", "ports", "--waves").expect(3).out())
         .contains("the ports are 1110");
-    try (Waveform waves = Waveform.open(out.resolve("unruly/ports/waves.vcd"))) {
+    try (Waveform waves = WaveformFiles.open(out.resolve("unruly/ports/waves.vcd"))) {
       List<Signal> ports =
           waves.signals().stream().filter(signal -> signal.name().equals("p")).limit(1).toList();
       List<Long> values = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.sim.SimulatorException;

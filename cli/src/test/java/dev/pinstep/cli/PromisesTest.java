@@ -3,6 +3,7 @@ package dev.pinstep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pinstep.cli.internal.command.Subcommand;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.internal.Units;
@@ -52,7 +53,7 @@ class PromisesTest {
   void aHiddenSupertypeAndAnInternalTypeArgumentAreFound() {
     assertThat(new JavaApi(List.of(Leaky.class)).leaks())
         .satisfiesExactly(
-            line -> assertThat(line).endsWith("is a dev.pinstep.cli.Subcommand"),
+            line -> assertThat(line).endsWith("is a dev.pinstep.cli.internal.command.Subcommand"),
             line -> assertThat(line).endsWith("internal.Units> units()"));
   }
 

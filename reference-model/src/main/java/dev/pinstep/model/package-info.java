@@ -1,4 +1,4 @@
-/** What every chip is made of: pins, time, a golden model, a host and the glass. */
+/** The interfaces that a chip implements, with the types that they use. */
 @NullMarked
 package dev.pinstep.model;
 

@@ -4,8 +4,8 @@ import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Trace;
-import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.drive.Device;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -8,9 +8,9 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Wires;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.ModelDevice;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +25,7 @@ public final class Probe<H extends Host> {
   public Probe(Conditions conditions, Class<H> host) {
     cosim = new Cosim(conditions, new ModelDevice(conditions));
     pins = conditions.chip().pins();
-    cosim.play(stage -> wires = stage.wires());
+    cosim.play(sequencer -> wires = sequencer.wires());
     lcd = host.cast(conditions.chip().host(wires));
   }
 

@@ -7,10 +7,10 @@ import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Trace;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Device;
-import dev.pinstep.scoreboards.internal.run.ModelDevice;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,9 +66,9 @@ class SkippingTest {
       cosim.play(Fixtures.directed(chip.name(), "demo").stimulus());
       long year = 365 * 86_400 * conditions.timebase().clock();
       cosim.play(
-          stage -> {
-            stage.wires().model().skip(stage.wires().inputs(), year);
-            assertThat(stage.wires().model().cycle()).isEqualTo(year);
+          sequencer -> {
+            sequencer.wires().model().skip(sequencer.wires().inputs(), year);
+            assertThat(sequencer.wires().model().cycle()).isEqualTo(year);
           });
     }
   }

@@ -1,4 +1,4 @@
-/** The two kinds of panel: multiplexed segments, and a raster fed through shift registers. */
+/** The kinds of panel, which turn drive pins into frames. */
 @NullMarked
 package dev.pinstep.model.glass;
 

@@ -1,4 +1,4 @@
-/** The LC7981, a graphic and character controller on a parallel bus. */
+/** The LC7981, a dot-matrix controller on a parallel bus. */
 @NullMarked
 package dev.pinstep.model.lc7981;
 

@@ -1,4 +1,4 @@
-/** What the packages of this module share, and users should not rely on. */
+/** Small helpers for the packages of this module. */
 @NullMarked
 package dev.pinstep.sim.internal;
 

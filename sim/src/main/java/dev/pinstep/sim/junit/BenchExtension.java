@@ -34,24 +34,24 @@ final class BenchExtension implements ParameterResolver, AfterEachCallback {
           "each test has a %s of its own; take it in the test, or in a @BeforeEach method"
               .formatted(type.getSimpleName()));
     }
-    Station station =
+    BuiltBench built =
         context
             .getRoot()
             .getStore(NAMESPACE)
             .getOrComputeIfAbsent(
                 Settings.of(nearest(context), context::getConfigurationParameter),
-                Station::new,
-                Station.class);
+                BuiltBench::new,
+                BuiltBench.class);
     Consumer<String> warnings = warning -> context.publishReportEntry("warning", warning);
     if (type == ChipTests.class) {
-      return new ChipTests(station, warnings);
+      return new ChipTests(built, warnings);
     }
     LiveRun run =
         context
             .getStore(NAMESPACE)
             .getOrComputeIfAbsent(
-                LiveRun.class, key -> new LiveRun(station, name(context), warnings), LiveRun.class);
-    Simulation simulation = new Simulation(station.chip(), run);
+                LiveRun.class, key -> new LiveRun(built, name(context), warnings), LiveRun.class);
+    Simulation simulation = new Simulation(built.chip(), run);
     return type == Simulation.class ? simulation : simulation.host(type.asSubclass(Host.class));
   }
 

@@ -1,8 +1,8 @@
 package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.sim.internal.run.Globs;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestNameGlobs;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,11 +21,11 @@ import org.junit.jupiter.api.DynamicTest;
  * }</pre>
  */
 public final class ChipTests {
-  private final Station station;
+  private final BuiltBench built;
   private final Consumer<String> warnings;
 
-  ChipTests(Station station, Consumer<String> warnings) {
-    this.station = station;
+  ChipTests(BuiltBench built, Consumer<String> warnings) {
+    this.built = built;
     this.warnings = warnings;
   }
 
@@ -41,8 +41,8 @@ public final class ChipTests {
    * @throws InputException if there is none
    */
   public Stream<DynamicTest> matching(String glob) {
-    List<Job> all = station.regression();
-    List<Job> chosen = all.stream().filter(job -> Globs.matches(glob, name(job))).toList();
+    List<Job> all = built.regression();
+    List<Job> chosen = all.stream().filter(job -> TestNameGlobs.matches(glob, name(job))).toList();
     if (chosen.isEmpty()) {
       String names = String.join(", ", all.stream().map(ChipTests::name).toList());
       throw new InputException(
@@ -53,7 +53,7 @@ public final class ChipTests {
 
   private void run(Job job) {
     job.reasonToSkip().ifPresent(Assumptions::abort);
-    station.check(station.runner().run(job, station.folder(job)), warnings);
+    built.check(built.runner().run(job, built.folder(job)), warnings);
   }
 
   private static String name(Job job) {

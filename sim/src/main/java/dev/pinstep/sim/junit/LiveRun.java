@@ -29,7 +29,7 @@ final class LiveRun {
   private static final String WRITES_LEFT_OUT =
       "the test wrote signals of the clone, which the replay does not do";
 
-  private final Station station;
+  private final BuiltBench built;
   private final Consumer<String> warnings;
   private final Transcript transcript = new Transcript();
   private final long began = System.nanoTime();
@@ -42,11 +42,11 @@ final class LiveRun {
   /** What ended the run. Every later call throws it again, so catching it hides nothing. */
   private @Nullable Throwable failure;
 
-  LiveRun(Station station, String name, Consumer<String> warnings) {
-    this.station = station;
+  LiveRun(BuiltBench built, String name, Consumer<String> warnings) {
+    this.built = built;
     this.warnings = warnings;
-    job = station.job(new TestCase(name, "a JUnit test", Set.of(), transcript));
-    board = station.runner().start(job, station.folder(job));
+    job = built.job(new TestCase(name, "a JUnit test", Set.of(), transcript));
+    board = built.runner().start(job, built.folder(job));
     try {
       cosim = new Cosim(job.conditions(), board);
     } catch (RuntimeException e) {
@@ -58,10 +58,10 @@ final class LiveRun {
   @Nullable Object perform(Step step) {
     AtomicReference<@Nullable Object> answer = new AtomicReference<>();
     play(
-        stage -> {
+        sequencer -> {
           transcript.add(step);
           try {
-            answer.set(stage.perform(step));
+            answer.set(sequencer.perform(step));
           } catch (InputException e) {
             transcript.dropLast();
             throw e;
@@ -72,9 +72,9 @@ final class LiveRun {
 
   void run(long cycles) {
     play(
-        stage -> {
+        sequencer -> {
           transcript.addCycles(cycles);
-          stage.wires().hold(cycles);
+          sequencer.wires().hold(cycles);
         });
   }
 
@@ -104,7 +104,7 @@ final class LiveRun {
 
   private RunningBoard signals() {
     Validate.validState(
-        station.reachesSignals(), "to reach the clone's signals, add signals = true to @OnBench");
+        built.reachesSignals(), "to reach the clone's signals, add signals = true to @OnBench");
     run(0);
     return board;
   }
@@ -139,8 +139,8 @@ final class LiveRun {
         verdict = cosim.finish(false);
       }
       double seconds = (System.nanoTime() - began) / 1e9;
-      TestResult result = station.runner().conclude(job, station.folder(job), verdict, seconds);
-      station.check(wroteSignals ? withoutHint(result) : result, warnings);
+      TestResult result = built.runner().conclude(job, built.folder(job), verdict, seconds);
+      built.check(wroteSignals ? withoutHint(result) : result, warnings);
     } catch (AssertionError | RuntimeException e) {
       failure = e;
     }

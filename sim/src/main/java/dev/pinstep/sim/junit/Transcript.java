@@ -2,7 +2,7 @@ package dev.pinstep.sim.junit;
 
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Span;
-import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Sequencer;
 import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.scoreboards.internal.script.Vocabulary;
@@ -32,12 +32,12 @@ final class Transcript implements Stimulus {
   }
 
   @Override
-  public void play(Stage stage) {
+  public void play(Sequencer sequencer) {
     writePause();
-    Stimulus.of(steps).play(stage);
+    Stimulus.of(steps).play(sequencer);
     // A test stops at its mismatch. Running on, as a replay does, keeps a hint from passing off a
     // timing that would only show the mismatch later.
-    Stimulus.runOn().play(stage);
+    Stimulus.runOn().play(sequencer);
   }
 
   private void writePause() {

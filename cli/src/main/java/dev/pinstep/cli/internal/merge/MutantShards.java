@@ -14,18 +14,18 @@ import java.util.stream.Stream;
 
 /** The shards of one run of {@code mutate}. */
 public final class MutantShards {
-  private final List<Part> parts;
+  private final List<ShardReport> parts;
   private final Map<Integer, JsonObject> mutants = new TreeMap<>();
   private final Score score;
 
   /** Reads those of the folders that hold mutants, and checks that they make a whole run. */
   public MutantShards(List<Path> folders) {
     parts =
-        Part.readAll(
+        ShardReport.readAll(
             folders,
             MutationJson.FILE,
             List.of("bench", "seed", "sample", "yosys", "simulator", "tests", "min_score"));
-    for (Part part : parts) {
+    for (ShardReport part : parts) {
       for (JsonObject mutant : part.list("mutants")) {
         mutants.put(part.read(all -> mutant.get("number").getAsInt()), mutant);
       }

@@ -26,13 +26,15 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The shards of one run of {@code verify}. */
 public final class TestShards {
-  private final List<Part> parts;
+  private final List<ShardReport> parts;
   private final List<Results> results = new ArrayList<>();
 
   /** Reads those of the folders that hold test results, and checks that they make a whole run. */
   public TestShards(List<Path> folders) {
-    parts = Part.readAll(folders, ResultsFolder.JSON, List.of("seed", "simulator", "min_coverage"));
-    for (Part part : parts) {
+    parts =
+        ShardReport.readAll(
+            folders, ResultsFolder.JSON, List.of("seed", "simulator", "min_coverage"));
+    for (ShardReport part : parts) {
       Results read = Results.of(part.file(), part.json());
       for (Results.Test test : read.tests()) {
         if (!test.dir().matches("(?!\\.\\.?/)[^/\\x00]+/(?!\\.\\.?$)[^/\\x00]+")) {
@@ -84,7 +86,7 @@ public final class TestShards {
 
   private JsonArray benches(List<String> names) {
     Map<String, JsonObject> benches = new LinkedHashMap<>();
-    for (Part part : parts) {
+    for (ShardReport part : parts) {
       for (JsonObject bench : part.list("benches")) {
         benches.put(part.read(all -> bench.get("name").getAsString()), bench);
       }

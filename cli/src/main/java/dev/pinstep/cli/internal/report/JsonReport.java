@@ -1,6 +1,6 @@
 package dev.pinstep.cli.internal.report;
 
-import dev.pinstep.scoreboards.internal.run.Difference;
+import dev.pinstep.scoreboards.internal.check.Difference;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.internal.backend.Simulator;

@@ -1,4 +1,4 @@
-/** Results, for people and for programs. */
+/** Presents what a command found. */
 @NullMarked
 package dev.pinstep.cli.internal.report;
 

@@ -63,7 +63,7 @@ public record CcbAssumptions(
   }
 
   /** Returns the assumptions in the order of the chip's page. */
-  List<Assumption> all() {
+  public List<Assumption> all() {
     return List.of(
         framing,
         lastEightBits,

@@ -1,4 +1,4 @@
-/** What the models and hosts of the CCB chips share. Not for use outside Pinstep. */
+/** What the datasheets of all CCB chips have in common. */
 @NullMarked
 package dev.pinstep.model.ccb.internal;
 

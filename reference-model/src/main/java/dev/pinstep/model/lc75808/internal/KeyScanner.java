@@ -1,7 +1,7 @@
 package dev.pinstep.model.lc75808.internal;
 
-import dev.pinstep.model.ccb.internal.CcbModel;
-import dev.pinstep.model.ccb.internal.Oscillator;
+import dev.pinstep.model.ccb.internal.base.CcbModel;
+import dev.pinstep.model.ccb.internal.drive.Oscillator;
 import java.util.Arrays;
 
 /** Scans the keys twice over, and asks the host to read them if both passes agree. */

@@ -3,7 +3,7 @@ package dev.pinstep.model.lc75808.internal;
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.SegmentDriver;
+import dev.pinstep.model.ccb.internal.segment.SegmentDriver;
 import dev.pinstep.model.lc75808.Lc75808Host;
 import java.util.function.IntConsumer;
 

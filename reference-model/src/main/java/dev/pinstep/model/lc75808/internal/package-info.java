@@ -1,4 +1,4 @@
-/** The model and the host of the LC75808. Not for use outside Pinstep. */
+/** The implementation of the LC75808. */
 @NullMarked
 package dev.pinstep.model.lc75808.internal;
 

@@ -2,7 +2,7 @@ package dev.pinstep.model.lc75810.internal;
 
 import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.ContrastCoverage;
+import dev.pinstep.model.ccb.internal.drive.ContrastCoverage;
 import java.util.List;
 
 /** What the LC75810 is to be tested with, beyond what it shares with the LC75811. */

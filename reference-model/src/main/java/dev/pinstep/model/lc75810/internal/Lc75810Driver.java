@@ -5,10 +5,13 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Wires;
+import dev.pinstep.model.ccb.CharacterHost.Side;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.CharacterDriver;
-import dev.pinstep.model.ccb.internal.Opcode;
+import dev.pinstep.model.ccb.internal.character.CharacterDriver;
+import dev.pinstep.model.ccb.internal.character.Opcode;
 import dev.pinstep.model.lc75810.Lc75810Host;
+import dev.pinstep.model.lc75810.Lc75810Host.Structure;
+import dev.pinstep.model.lc75810.Lc75810Host.Way;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -8,12 +8,12 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.CharacterHost.Side;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.CharacterChip;
-import dev.pinstep.model.ccb.internal.CharacterModel;
-import dev.pinstep.model.ccb.internal.Contrast;
-import dev.pinstep.model.ccb.internal.Memory;
-import dev.pinstep.model.ccb.internal.Opcode;
-import dev.pinstep.model.ccb.internal.RamWrites;
+import dev.pinstep.model.ccb.internal.character.CharacterChip;
+import dev.pinstep.model.ccb.internal.character.CharacterModel;
+import dev.pinstep.model.ccb.internal.character.Opcode;
+import dev.pinstep.model.ccb.internal.character.Ram;
+import dev.pinstep.model.ccb.internal.character.RamWrites;
+import dev.pinstep.model.ccb.internal.drive.Contrast;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc75810.Lc75810Host;
 import dev.pinstep.model.lc75810.Lc75810Host.Structure;
@@ -201,7 +201,7 @@ final class Lc75810Model extends CharacterModel {
 
   /** {@code code 0 0 X 0 0101}. */
   @Override
-  protected boolean endsIncrement(Memory ram, Bits bits) {
+  protected boolean endsIncrement(Ram ram, Bits bits) {
     return bits.length() == 16 && bits.number(8, 2) == 0 && bits.slice(11, 16).equals(LAST_CODE);
   }
 

@@ -1,4 +1,4 @@
-/** The model and the host of the LC75810. Not for use outside Pinstep. */
+/** The implementation of the LC75810. */
 @NullMarked
 package dev.pinstep.model.lc75810.internal;
 

@@ -1,7 +1,7 @@
 package dev.pinstep.model.lc75811.internal;
 
 import dev.pinstep.model.CoverGroup;
-import dev.pinstep.model.ccb.internal.CharacterCoverage;
+import dev.pinstep.model.ccb.internal.character.CharacterCoverage;
 import java.util.List;
 
 /** What the LC75811 is to be tested with, beyond what it shares with the LC75810. */

@@ -4,9 +4,10 @@ import dev.pinstep.model.Bits;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Wires;
+import dev.pinstep.model.ccb.CharacterHost.Side;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.CharacterDriver;
-import dev.pinstep.model.ccb.internal.Opcode;
+import dev.pinstep.model.ccb.internal.character.CharacterDriver;
+import dev.pinstep.model.ccb.internal.character.Opcode;
 import dev.pinstep.model.lc75811.Lc75811Host;
 
 /** Puts the LC75811's own instructions on the bus. */

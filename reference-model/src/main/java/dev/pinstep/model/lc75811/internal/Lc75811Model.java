@@ -8,10 +8,10 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.CharacterChip;
-import dev.pinstep.model.ccb.internal.CharacterModel;
-import dev.pinstep.model.ccb.internal.Memory;
-import dev.pinstep.model.ccb.internal.Opcode;
+import dev.pinstep.model.ccb.internal.character.CharacterChip;
+import dev.pinstep.model.ccb.internal.character.CharacterModel;
+import dev.pinstep.model.ccb.internal.character.Opcode;
+import dev.pinstep.model.ccb.internal.character.Ram;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc75811.Lc75811Host;
 
@@ -20,7 +20,7 @@ final class Lc75811Model extends CharacterModel {
   private static final int UNKNOWN = -1;
   private static final int WIDTH = 5;
 
-  private final Memory adram = new Memory("ADRAM", 12);
+  private final Ram adram = new Ram("ADRAM", 12);
 
   // The two halves of AC.
   private int dcramAddress = UNKNOWN;
@@ -81,11 +81,11 @@ final class Lc75811Model extends CharacterModel {
     }
   }
 
-  private static boolean wraps(int address, int step, Memory ram) {
+  private static boolean wraps(int address, int step, Ram ram) {
     return address != UNKNOWN && shifted(address, step, ram) != address + step;
   }
 
-  private static int shifted(int address, int step, Memory ram) {
+  private static int shifted(int address, int step, Ram ram) {
     return address == UNKNOWN ? UNKNOWN : Math.floorMod(address + step, ram.size());
   }
 
@@ -145,7 +145,7 @@ final class Lc75811Model extends CharacterModel {
 
   /** {@code data 0 X X X code}. */
   @Override
-  protected boolean endsIncrement(Memory ram, Bits bits) {
+  protected boolean endsIncrement(Ram ram, Bits bits) {
     Opcode opcode = ram.equals(adram) ? Opcode.ACCESSORY_WRITE : Opcode.DCRAM_WRITE;
     return bits.length() == 16 && !bits.get(8) && bits.slice(12, 16).equals(opcode.bits());
   }

@@ -8,13 +8,13 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.ccb.internal.CcbAssumptions;
-import dev.pinstep.model.ccb.internal.CcbChip;
-import dev.pinstep.model.ccb.internal.CcbModel;
 import dev.pinstep.model.ccb.internal.CcbPins;
-import dev.pinstep.model.ccb.internal.Contrast;
-import dev.pinstep.model.ccb.internal.SegmentChip;
-import dev.pinstep.model.ccb.internal.SegmentDriver;
-import dev.pinstep.model.ccb.internal.SegmentModel;
+import dev.pinstep.model.ccb.internal.base.CcbChip;
+import dev.pinstep.model.ccb.internal.base.CcbModel;
+import dev.pinstep.model.ccb.internal.drive.Contrast;
+import dev.pinstep.model.ccb.internal.segment.SegmentChip;
+import dev.pinstep.model.ccb.internal.segment.SegmentDriver;
+import dev.pinstep.model.ccb.internal.segment.SegmentModel;
 import dev.pinstep.model.lc75878.Lc75878Host;
 import java.util.List;
 import java.util.stream.Stream;
@@ -88,7 +88,7 @@ public final class Lc75878 extends CcbChip {
   }
 
   private static final class Driver extends SegmentDriver implements Lc75878Host {
-    Driver(Wires wires) {
+    public Driver(Wires wires) {
       super(wires, CHIP);
     }
   }

@@ -1,4 +1,4 @@
-/** The model and the host of the LC75878. Not for use outside Pinstep. */
+/** The implementation of the LC75878. */
 @NullMarked
 package dev.pinstep.model.lc75878.internal;
 

@@ -1,4 +1,4 @@
-/** The model and the host of the LC7981. Not for use outside Pinstep. */
+/** The implementation of the LC7981. */
 @NullMarked
 package dev.pinstep.model.lc7981.internal;
 

@@ -3,7 +3,7 @@ package dev.pinstep.scoreboards.internal.catalogue;
 import dev.pinstep.model.Host;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.Traffic;
-import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Sequencer;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -42,15 +42,15 @@ public record RandomStimulus(Traffic traffic, long seed, OptionalLong cycles, bo
   }
 
   @Override
-  public void play(Stage stage) {
-    Stimulus.of(traffic.hostType(), host -> run(stage, host)).play(stage);
+  public void play(Sequencer sequencer) {
+    Stimulus.of(traffic.hostType(), host -> run(sequencer, host)).play(sequencer);
   }
 
-  private void run(Stage stage, Host host) {
-    long began = stage.elapsed();
-    long length = cycles.orElse(stage.wires().setup().timebase().cyclesOfTicks(DEFAULT_TICKS));
+  private void run(Sequencer sequencer, Host host) {
+    long began = sequencer.elapsed();
+    long length = cycles.orElse(sequencer.wires().setup().timebase().cyclesOfTicks(DEFAULT_TICKS));
     Runnable move = traffic.start(host, new Random(seed), mayReact);
-    while (stage.elapsed() - began < length) {
+    while (sequencer.elapsed() - began < length) {
       move.run();
     }
   }

@@ -19,9 +19,9 @@ public record TestCase(String name, String about, Set<Trait> traits, Stimulus st
         test.name(),
         test.about(),
         test.traits(),
-        stage ->
-            Stimulus.of(test.hostType(), host -> test.play(host, stage.wires().minPulse()))
-                .play(stage));
+        sequencer ->
+            Stimulus.of(test.hostType(), host -> test.play(host, sequencer.wires().minPulse()))
+                .play(sequencer));
   }
 
   /** Returns the test {@code random}. */

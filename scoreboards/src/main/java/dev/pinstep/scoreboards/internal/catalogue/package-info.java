@@ -1,4 +1,4 @@
-/** The chips that Pinstep knows, and their tests. */
+/** The chips that Pinstep knows, each with its tests. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.catalogue;
 

@@ -11,8 +11,8 @@ import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.recording.Capture;
-import dev.pinstep.scoreboards.internal.run.Findings;
-import dev.pinstep.scoreboards.internal.run.TimingCheck;
+import dev.pinstep.scoreboards.internal.rules.Findings;
+import dev.pinstep.scoreboards.internal.rules.TimingChecker;
 import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Vocabulary;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class Decoder implements Observer {
   private final Findings findings = new Findings();
   private final Host scribe;
   private final Model model;
-  private final TimingCheck timing;
+  private final TimingChecker timing;
   private final StringBuilder answer = new StringBuilder();
   private final Outputs recorded;
   private final long resets;
@@ -64,7 +64,7 @@ public final class Decoder implements Observer {
     timebase = new Timebase(CLOCK, oscillator);
     scribe = Vocabulary.of(chip.hostType()).speaker(chip.hostType(), this::write);
     model = chip.model(new Setup(timebase).withPhase(Setup.Phase.NOMINAL).withObserver(this));
-    timing = new TimingCheck(chip, timebase, this);
+    timing = new TimingChecker(chip, timebase, this);
     recorded = new Outputs(chip.pins().outputWords());
     resets = chip.pins().inputMask(Pin.Role.RESET);
   }

@@ -1,4 +1,4 @@
-/** What a capture says to a chip, and which rules it breaks. */
+/** Tells what a capture says to a chip. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.decode;
 

@@ -1,4 +1,4 @@
-/** What the readers and writers of files share; not for users. */
+/** Safe access to the files that users name. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.files;
 

@@ -1,4 +1,4 @@
-/** Pictures of a panel, in files and in the terminal. */
+/** The formats in which a picture of a panel is shown or stored. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.picture;
 

@@ -6,6 +6,7 @@ import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,7 @@ public final class Capture {
     this.file = file;
     this.chip = chip;
     this.options = options;
-    try (Waveform waveform = Waveform.open(file, options.rate())) {
+    try (Waveform waveform = WaveformFiles.open(file, options.rate())) {
       if (!waveform.hasTimeBase()) {
         throw new InputException(Waveform.lacksTimeBase(file));
       }
@@ -98,8 +99,8 @@ public final class Capture {
    * @return the time at which the file or the window ends
    */
   public long read(Moment listener) {
-    try (Waveform waveform = Waveform.open(file, options.rate())) {
-      Window window = new Window(start, stop, new Packer(chip.pins(), channels, listener));
+    try (Waveform waveform = WaveformFiles.open(file, options.rate())) {
+      TimeWindow window = new TimeWindow(start, stop, new Packer(chip.pins(), channels, listener));
       GlitchFilter filter = new GlitchFilter(channels.bits(), options.glitch(), window);
       Gatherer gatherer = new Gatherer(channels, filter);
       long end;
@@ -107,7 +108,7 @@ public final class Capture {
         end = waveform.read(channels.signals(), gatherer);
         gatherer.flush();
         filter.flush();
-      } catch (Window.Passed e) {
+      } catch (TimeWindow.Passed e) {
         end = stop;
       }
       if (start > 0 && end <= start) {

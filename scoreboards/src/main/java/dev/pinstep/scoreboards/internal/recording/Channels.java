@@ -17,11 +17,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Which signals of a waveform give the pins of a chip. */
 final class Channels {
-  /** Leads from a bit of a signal to a bit of the {@link Levels}. */
+  /** Leads from a bit of a signal to a bit of the {@link RecordedLevels}. */
   record Wire(int from, int to, boolean inverted) {}
 
   private final List<Pin> pins;
-  private final List<Source> sources;
+  private final List<BitSource> sources;
   private final List<Signal> signals;
   private final Wire[][] wires;
 
@@ -30,10 +30,10 @@ final class Channels {
     List<Signal> offered =
         declared.stream()
             .filter(signal -> signal.kind() == Signal.Kind.LOGIC)
-            .sorted(Comparator.comparingInt(Names::depth))
+            .sorted(Comparator.comparingInt(ChannelNames::depth))
             .toList();
     List<Pin> usable = pinout.all().stream().filter(p -> p.isInput() || p.isOutput()).toList();
-    Map<Pin, List<Source>> found = new HashMap<>();
+    Map<Pin, List<BitSource>> found = new HashMap<>();
     new TreeMap<>(map)
         .forEach(
             (name, text) -> {
@@ -42,7 +42,7 @@ final class Channels {
                 throw new InputException("--map names the pin " + pin + " twice; keep one");
               }
             });
-    new Names(offered).complete(usable, found);
+    new ChannelNames(offered).complete(usable, found);
     List<Pin> missing =
         pinout.inputs().stream().filter(pin -> isNeeded(pin) && !found.containsKey(pin)).toList();
     if (!missing.isEmpty()) {
@@ -50,7 +50,7 @@ final class Channels {
     }
     pins = usable.stream().filter(found::containsKey).toList();
     sources = pins.stream().flatMap(p -> Objects.requireNonNull(found.get(p)).stream()).toList();
-    signals = sources.stream().map(Source::signal).filter(Objects::nonNull).distinct().toList();
+    signals = sources.stream().map(BitSource::signal).filter(Objects::nonNull).distinct().toList();
     wires = signals.stream().map(this::wiresOf).toArray(Wire[][]::new);
   }
 
@@ -108,7 +108,7 @@ final class Channels {
   private Wire[] wiresOf(Signal signal) {
     List<Wire> own = new ArrayList<>();
     for (int bit = 0; bit < sources.size(); bit++) {
-      Source source = sources.get(bit);
+      BitSource source = sources.get(bit);
       if (signal.equals(source.signal())) {
         own.add(new Wire(source.bit(), bit, source.inverted()));
       }
@@ -116,7 +116,9 @@ final class Channels {
     return own.toArray(Wire[]::new);
   }
 
-  /** Returns the pins that were found. Their bits follow each other in the {@link Levels}. */
+  /**
+   * Returns the pins that were found. Their bits follow each other in the {@link RecordedLevels}.
+   */
   List<Pin> pins() {
     return pins;
   }
@@ -135,10 +137,10 @@ final class Channels {
   }
 
   /** Returns the levels before the file's first value: the constants, and otherwise X. */
-  Levels initial() {
-    Levels levels = new Levels(bits());
+  RecordedLevels initial() {
+    RecordedLevels levels = new RecordedLevels(bits());
     for (int bit = 0; bit < bits(); bit++) {
-      Source source = sources.get(bit);
+      BitSource source = sources.get(bit);
       boolean constant = source.signal() == null;
       levels.set(bit, !constant || source.inverted() ? 1 : 0, constant ? 0 : 1);
     }

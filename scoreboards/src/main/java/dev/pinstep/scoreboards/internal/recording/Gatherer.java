@@ -1,15 +1,15 @@
 package dev.pinstep.scoreboards.internal.recording;
 
-import dev.pinstep.scoreboards.internal.wave.Listener;
+import dev.pinstep.scoreboards.internal.wave.ChangeListener;
 
 /** Carries changes of signals over to the pins' bits, and takes those of one moment together. */
-final class Gatherer implements Listener {
+final class Gatherer implements ChangeListener {
   private final Channels channels;
-  private final Levels levels;
-  private final Levels.Sink next;
+  private final RecordedLevels levels;
+  private final RecordedLevels.Sink next;
   private long time;
 
-  Gatherer(Channels channels, Levels.Sink next) {
+  Gatherer(Channels channels, RecordedLevels.Sink next) {
     this.channels = channels;
     this.next = next;
     levels = channels.initial();
@@ -22,9 +22,9 @@ final class Gatherer implements Listener {
       time = picoseconds;
     }
     for (Channels.Wire wire : channels.wires(index)) {
-      long isUnknown = Levels.bits(unknown, wire.from(), 1);
+      long isUnknown = RecordedLevels.bits(unknown, wire.from(), 1);
       long flip = wire.inverted() ? 1 - isUnknown : 0;
-      levels.set(wire.to(), Levels.bits(value, wire.from(), 1) ^ flip, isUnknown);
+      levels.set(wire.to(), RecordedLevels.bits(value, wire.from(), 1) ^ flip, isUnknown);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Deque;
  * Drops, bit by bit, each level that lasts less than a given time. The edges that remain keep their
  * times, so each is held back until it has proved to last.
  */
-final class GlitchFilter implements Levels.Sink {
+final class GlitchFilter implements RecordedLevels.Sink {
   /** The bits that changed at a time and have not since. No bit is in two of these. */
   private static final class Edge {
     final long time;
@@ -21,21 +21,21 @@ final class GlitchFilter implements Levels.Sink {
   }
 
   private final long shortest;
-  private final Levels.Sink next;
-  private final Levels raw;
-  private final Levels filtered;
+  private final RecordedLevels.Sink next;
+  private final RecordedLevels raw;
+  private final RecordedLevels filtered;
   private final Deque<Edge> waiting = new ArrayDeque<>();
   private boolean started;
 
-  GlitchFilter(int bits, long shortest, Levels.Sink next) {
+  GlitchFilter(int bits, long shortest, RecordedLevels.Sink next) {
     this.shortest = shortest;
     this.next = next;
-    raw = new Levels(bits);
-    filtered = new Levels(bits);
+    raw = new RecordedLevels(bits);
+    filtered = new RecordedLevels(bits);
   }
 
   @Override
-  public void at(long picoseconds, Levels levels) {
+  public void at(long picoseconds, RecordedLevels levels) {
     if (shortest == 0) {
       next.at(picoseconds, levels);
       return;
@@ -60,7 +60,7 @@ final class GlitchFilter implements Levels.Sink {
     }
   }
 
-  private void hold(long picoseconds, Levels levels) {
+  private void hold(long picoseconds, RecordedLevels levels) {
     long[] changed = new long[raw.value.length];
     for (int word = 0; word < changed.length; word++) {
       changed[word] = raw.difference(levels, word);

@@ -24,8 +24,8 @@ record MapEntry(Path file, List<Signal> offered, Pin pin, String text) {
   private static final Pattern SERIES = Pattern.compile("(.*?)(\\d{1,4})\\.\\.(?:\\1)?(\\d{1,4})");
 
   /** Returns the pin's bits, the least significant first. */
-  List<Source> sources() {
-    List<Source> bits = parse(text.strip());
+  List<BitSource> sources() {
+    List<BitSource> bits = parse(text.strip());
     if (bits.size() == 1 && bits.get(0).signal() == null) {
       return Collections.nCopies(pin.width(), bits.get(0));
     } else if (bits.size() != pin.width()) {
@@ -36,12 +36,12 @@ record MapEntry(Path file, List<Signal> offered, Pin pin, String text) {
     return bits;
   }
 
-  private List<Source> parse(String part) {
-    Optional<List<Source>> named = named(part);
+  private List<BitSource> parse(String part) {
+    Optional<List<BitSource>> named = named(part);
     if (named.isPresent()) {
       return named.get();
     }
-    List<Source> bits = new ArrayList<>();
+    List<BitSource> bits = new ArrayList<>();
     Matcher series = SERIES.matcher(part);
     Matcher slice = SLICE.matcher(part);
     if (part.contains(",")) {
@@ -66,22 +66,22 @@ record MapEntry(Path file, List<Signal> offered, Pin pin, String text) {
     return IntStream.rangeClosed(Math.min(one, other), Math.max(one, other));
   }
 
-  private Source constant(String word) {
+  private BitSource constant(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "0", "low" -> Source.constant(false);
-      case "1", "high" -> Source.constant(true);
+      case "0", "low" -> BitSource.constant(false);
+      case "1", "high" -> BitSource.constant(true);
       default -> throw absent(word);
     };
   }
 
-  private List<Source> required(String name) {
+  private List<BitSource> required(String name) {
     return named(name).orElseThrow(() -> absent(name));
   }
 
   /** Returns a signal, or all parts of a bus that is declared bit by bit. */
-  private Optional<List<Source>> named(String name) {
+  private Optional<List<BitSource>> named(String name) {
     List<Signal> parts = parts(name);
-    if (parts.size() > 1 && parts.stream().allMatch(Names::isOneBitOfBus)) {
+    if (parts.size() > 1 && parts.stream().allMatch(ChannelNames::isOneBitOfBus)) {
       return Optional.of(
           parts.stream()
               .mapToInt(part -> part.range().orElseThrow().left())
@@ -90,7 +90,7 @@ record MapEntry(Path file, List<Signal> offered, Pin pin, String text) {
               .mapToObj(number -> bit(name, number))
               .toList());
     }
-    return parts.stream().findFirst().map(Source::all);
+    return parts.stream().findFirst().map(BitSource::all);
   }
 
   private List<Signal> parts(String name) {
@@ -102,12 +102,12 @@ record MapEntry(Path file, List<Signal> offered, Pin pin, String text) {
     return all.stream().filter(each -> each.scope().equals(all.get(0).scope())).toList();
   }
 
-  private Source bit(String name, int number) {
+  private BitSource bit(String name, int number) {
     for (Signal signal : parts(name)) {
       Signal.Range range = signal.range().orElse(new Signal.Range(signal.width() - 1, 0));
       int bit = range.left() >= range.right() ? number - range.right() : range.right() - number;
       if (bit >= 0 && bit < signal.width()) {
-        return new Source(signal, bit, false);
+        return new BitSource(signal, bit, false);
       }
     }
     return required(name + "[" + number + "]").get(0);

@@ -5,10 +5,10 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 
 /** Packs recorded levels into a chip's inputs and outputs. */
-final class Packer implements Levels.Sink {
+final class Packer implements RecordedLevels.Sink {
   private final Pin[] pins;
   private final Capture.Moment listener;
-  private final Levels before;
+  private final RecordedLevels before;
   private final Outputs outputs;
   private final Outputs allUnknown;
   private long inputs;
@@ -17,14 +17,14 @@ final class Packer implements Levels.Sink {
   Packer(Pinout pinout, Channels channels, Capture.Moment listener) {
     this.listener = listener;
     pins = channels.pins().toArray(Pin[]::new);
-    before = new Levels(channels.bits());
+    before = new RecordedLevels(channels.bits());
     outputs = new Outputs(pinout.outputWords());
     allUnknown = outputs.copy();
     inputs = pinout.idle();
   }
 
   @Override
-  public void at(long picoseconds, Levels levels) {
+  public void at(long picoseconds, RecordedLevels levels) {
     boolean changed = !started;
     int from = 0;
     for (Pin pin : pins) {
@@ -47,20 +47,20 @@ final class Packer implements Levels.Sink {
   }
 
   /** A bus with any bit X or Z counts as released, and any other pin then keeps its level. */
-  private void packInput(Pin pin, Levels levels, int from) {
-    if (Levels.bits(levels.unknown, from, pin.width()) == 0) {
-      inputs = pin.driven(inputs, Levels.bits(levels.value, from, pin.width()));
+  private void packInput(Pin pin, RecordedLevels levels, int from) {
+    if (RecordedLevels.bits(levels.unknown, from, pin.width()) == 0) {
+      inputs = pin.driven(inputs, RecordedLevels.bits(levels.value, from, pin.width()));
     } else if (pin.isOutput()) {
       inputs = pin.released(inputs);
     }
   }
 
-  private void packOutput(Pin pin, Levels levels, int from) {
+  private void packOutput(Pin pin, RecordedLevels levels, int from) {
     outputs.set(pin, allUnknown);
     for (int index = 0; index < pin.count(); index++) {
       int at = from + index * pin.bitsEach();
-      long value = Levels.bits(levels.value, at, pin.bitsEach());
-      boolean known = Levels.bits(levels.unknown, at, pin.bitsEach()) == 0;
+      long value = RecordedLevels.bits(levels.value, at, pin.bitsEach());
+      boolean known = RecordedLevels.bits(levels.unknown, at, pin.bitsEach()) == 0;
       if (known) {
         outputs.set(pin, index, value);
       }

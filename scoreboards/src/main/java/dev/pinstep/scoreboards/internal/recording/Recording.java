@@ -5,7 +5,7 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.internal.Units;
-import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Sequencer;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,24 +82,24 @@ public final class Recording implements Stimulus {
   }
 
   @Override
-  public void play(Stage stage) {
-    Wires wires = stage.wires();
+  public void play(Sequencer sequencer) {
+    Wires wires = sequencer.wires();
     Timebase timebase = wires.setup().timebase();
     long[] inputs = {wires.inputs()};
     long end =
         read(
             (picoseconds, next) -> {
-              long cycles = timebase.cycleAt(picoseconds) - stage.elapsed();
+              long cycles = timebase.cycleAt(picoseconds) - sequencer.elapsed();
               if (cycles > 0) {
-                stage.hold(inputs[0], cycles);
+                sequencer.hold(inputs[0], cycles);
               }
               inputs[0] = next;
             });
-    stage.hold(inputs[0], 1);
-    Stimulus.runOn().play(stage);
-    long rest = timebase.cycleAt(end) - stage.elapsed();
+    sequencer.hold(inputs[0], 1);
+    Stimulus.runOn().play(sequencer);
+    long rest = timebase.cycleAt(end) - sequencer.elapsed();
     if (rest > 0) {
-      stage.hold(inputs[0], rest);
+      sequencer.hold(inputs[0], rest);
     }
   }
 

@@ -7,6 +7,13 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.check.ExpectationChecker;
+import dev.pinstep.scoreboards.internal.check.Failure;
+import dev.pinstep.scoreboards.internal.check.Scoreboard;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.drive.Driver;
+import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +38,7 @@ public final class Cosim {
   private final Conditions conditions;
   private final Device device;
   private final Scoreboard scoreboard;
-  private final Live player;
+  private final CloneDriver driver;
 
   /**
    * What the clone answered whenever stimulus asked, so that the run can be replayed without it.
@@ -53,9 +60,9 @@ public final class Cosim {
     this.conditions = conditions;
     this.device = device;
     scoreboard = new Scoreboard(conditions);
-    player = new Live();
+    driver = new CloneDriver();
     inFlight = new long[device.capacity()];
-    play(stage -> PowerOn.play(conditions, player));
+    play(sequencer -> PowerOn.play(conditions, driver));
   }
 
   /** Runs a whole test. */
@@ -71,9 +78,9 @@ public final class Cosim {
   public boolean play(Stimulus stimulus) {
     try {
       if (!stopped) {
-        stimulus.play(player);
+        stimulus.play(driver);
       }
-    } catch (Player.Stop e) {
+    } catch (Driver.Stop e) {
       stopped = true;
     }
     return !stopped;
@@ -86,7 +93,7 @@ public final class Cosim {
 
   /** Judges every cycle played so far, and tells whether nothing has failed. */
   public boolean catchUp() {
-    return play(stage -> synchronise());
+    return play(sequencer -> synchronise());
   }
 
   /** Returns the clone's outputs in the last cycle judged. A replay keeps no record of this. */
@@ -106,33 +113,29 @@ public final class Cosim {
    */
   public Verdict finish(boolean needsLitDot) {
     play(
-        stage -> {
+        sequencer -> {
           // The last step needs this long to reach the pins.
-          player.hold(player.latency() + 1L);
+          driver.hold(driver.latency() + 1L);
           synchronise();
         });
-    scoreboard.judge.count();
-    if (scoreboard.tally.total() == 0) {
+
+    if (scoreboard.comparedBits() == 0) {
       failAtEnd(NOTHING_COMPARED);
-    } else if (needsLitDot && !scoreboard.judge.comparedLitDot()) {
+    } else if (needsLitDot && !scoreboard.comparedLitDot()) {
       failAtEnd("no lit dot was compared, so this test of the display shows nothing");
     }
     Failure failure = scoreboard.failure();
-    long cycles = failure == null ? judged : failure.cycle() + 1;
     if (failure != null && !failure.differences().isEmpty()) {
       finishFrame();
     }
-    return new Verdict(
-        cycles,
-        scoreboard.tally.total(),
-        scoreboard.tally.shares(cycles),
-        player.shortestPulse(),
-        scoreboard.tally.covered.names(),
-        scoreboard.actual.picture(judged),
-        scoreboard.expected.picture(judged),
-        player.findings(),
+    return Verdict.of(
+        conditions,
+        scoreboard,
+        judged,
         Optional.ofNullable(failure),
-        new Evidence(conditions, answers, scoreboard.lock(), scoreboard.moments()));
+        driver.shortestPulse(),
+        driver.findings(),
+        answers);
   }
 
   private void failAtEnd(String message) {
@@ -141,7 +144,7 @@ public final class Cosim {
 
   /** Runs on with the inputs as they are, so that the pictures show the frame that went wrong. */
   private void finishFrame() {
-    Model model = player.model();
+    Model model = driver.model();
     long limit =
         judged + conditions.timebase().cyclesOfTicks(2 * (model.frameTicks() + model.lineTicks()));
     batchChanges = 0;
@@ -158,9 +161,7 @@ public final class Cosim {
   }
 
   private void send(long end) {
-    for (int i = 0; i < batchChanges; i++) {
-      scoreboard.inputs.add(batch[2 * i], batch[2 * i + 1]);
-    }
+    scoreboard.predictor.apply(batch, batchChanges);
     device.send(batch, batchChanges, end);
     inFlight[(int) (batchesSent++ % inFlight.length)] = end;
     batchChanges = 0;
@@ -178,7 +179,7 @@ public final class Cosim {
     while (batchesSent - batchesJudged > batches) {
       receive();
       if (scoreboard.failure() != null) {
-        throw new Player.Stop();
+        throw new Driver.Stop();
       }
     }
   }
@@ -195,9 +196,9 @@ public final class Cosim {
   }
 
   private void synchronise() {
-    if (sent < player.cycle()) {
+    if (sent < driver.cycle()) {
       drainTo(inFlight.length - 1);
-      send(player.cycle());
+      send(driver.cycle());
     }
     drainTo(0);
   }
@@ -208,34 +209,35 @@ public final class Cosim {
   }
 
   /** The wires of this run. */
-  private final class Live extends Player {
-    private final Expectations expectations = new Expectations(Cosim.this.conditions, scoreboard);
+  private final class CloneDriver extends Driver {
+    private final ExpectationChecker expectations =
+        new ExpectationChecker(Cosim.this.conditions, scoreboard);
     private int extraFrames;
 
-    Live() {
+    CloneDriver() {
       super(Cosim.this.conditions);
     }
 
     @Override
-    void change(long at, long newInputs) {
+    protected void change(long at, long newInputs) {
       batch[2 * batchChanges] = at;
       batch[2 * batchChanges++ + 1] = newInputs;
     }
 
     @Override
-    void reach(long until) {
+    protected void reach(long until) {
       if (until - sent >= batchCycles) {
         sendBatches(until);
       }
     }
 
     @Override
-    boolean showsLonger() {
+    protected boolean showsLonger() {
       if (conditions.phase() != Setup.Phase.FREE) {
         return false;
       }
       synchronise();
-      boolean longer = !scoreboard.judge.hasSeenEnough();
+      boolean longer = !scoreboard.hasSeenEnough();
       extraFrames = longer ? extraFrames + 1 : 0;
       if (extraFrames > MAX_EXTRA_FRAMES) {
         fail("the clone showed no two whole frames in the time of " + MAX_EXTRA_FRAMES + " frames");

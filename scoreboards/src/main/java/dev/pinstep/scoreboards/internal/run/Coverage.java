@@ -1,7 +1,7 @@
 package dev.pinstep.scoreboards.internal.run;
 
 import dev.pinstep.model.Chip;
-import dev.pinstep.model.CoverGroup;
+import dev.pinstep.scoreboards.internal.check.CoverPoints;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,12 +18,8 @@ public record Coverage(List<String> points, List<String> missed) {
   public static Coverage of(Chip chip, Stream<Verdict> runs) {
     Set<String> covered = runs.flatMap(run -> run.covered().stream()).collect(Collectors.toSet());
     List<String> points =
-        chip.coverGroups().stream().flatMap(group -> names(group).stream()).toList();
+        chip.coverGroups().stream().flatMap(group -> CoverPoints.names(group).stream()).toList();
     return new Coverage(points, points.stream().filter(point -> !covered.contains(point)).toList());
-  }
-
-  static List<String> names(CoverGroup group) {
-    return group.points().stream().map(point -> group.name() + ": " + point).toList();
   }
 
   /** Returns the share that was covered, in per cent. A chip with no points has 100. */

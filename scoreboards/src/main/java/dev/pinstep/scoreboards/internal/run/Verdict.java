@@ -1,6 +1,11 @@
 package dev.pinstep.scoreboards.internal.run;
 
 import dev.pinstep.model.Picture;
+import dev.pinstep.scoreboards.internal.check.Failure;
+import dev.pinstep.scoreboards.internal.check.Scoreboard;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.explain.Evidence;
+import dev.pinstep.scoreboards.internal.rules.Findings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +37,29 @@ public record Verdict(
     List<Findings.Folded> findings,
     Optional<Failure> failure,
     Evidence evidence) {
+
+  /** Sums up a scoreboard that has checked so many cycles. */
+  static Verdict of(
+      Conditions conditions,
+      Scoreboard scoreboard,
+      long checked,
+      Optional<Failure> failure,
+      OptionalLong shortestPulse,
+      List<Findings.Folded> findings,
+      List<Object> answers) {
+    long cycles = failure.map(first -> first.cycle() + 1).orElse(checked);
+    return new Verdict(
+        cycles,
+        scoreboard.comparedBits(),
+        scoreboard.shares(cycles),
+        shortestPulse,
+        scoreboard.covered(),
+        scoreboard.actual.picture(checked),
+        scoreboard.expected.picture(checked),
+        findings,
+        failure,
+        new Evidence(conditions, answers, scoreboard.lock(), scoreboard.failureWindow()));
+  }
 
   /** Tells whether nothing failed. */
   public boolean passed() {

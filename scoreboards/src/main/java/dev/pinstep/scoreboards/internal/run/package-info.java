@@ -1,4 +1,4 @@
-/** Runs stimulus on a model and on something with pins, and compares the two. */
+/** Joins the stages of a test bench into one run. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.run;
 

@@ -65,9 +65,9 @@ public final class Script implements Stimulus {
 
   /** Plays the steps, and then {@link Stimulus#runOn} unless the script's last line is "end". */
   @Override
-  public void play(Stage stage) {
-    if (!read(stage::perform)) {
-      Stimulus.runOn().play(stage);
+  public void play(Sequencer sequencer) {
+    if (!read(sequencer::perform)) {
+      Stimulus.runOn().play(sequencer);
     }
   }
 

@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 @FunctionalInterface
 public interface Stimulus {
   /** Plays the stimulus from its start. */
-  void play(Stage stage);
+  void play(Sequencer sequencer);
 
   /** Returns the stimulus that some code makes through a typed host API. */
   static <H extends Host> Stimulus of(Class<H> host, Consumer<? super H> steps) {
-    return stage -> {
-      Class<? extends Host> offered = stage.hostType();
+    return sequencer -> {
+      Class<? extends Host> offered = sequencer.hostType();
       if (!host.isAssignableFrom(offered)) {
         throw new InputException(
             "this chip has no " + host.getSimpleName() + ", but a " + offered.getSimpleName());
       }
-      steps.accept(host.cast(Vocabulary.of(offered).speaker(offered, stage::perform)));
+      steps.accept(host.cast(Vocabulary.of(offered).speaker(offered, sequencer::perform)));
     };
   }
 
@@ -36,6 +36,6 @@ public interface Stimulus {
 
   /** Returns the stimulus of a list of steps. */
   static Stimulus of(List<Step> steps) {
-    return stage -> steps.forEach(stage::perform);
+    return sequencer -> steps.forEach(sequencer::perform);
   }
 }

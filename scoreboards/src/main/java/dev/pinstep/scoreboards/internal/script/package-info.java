@@ -1,4 +1,4 @@
-/** Stimulus as data: steps that can be played, printed and read back. */
+/** Stimulus as data: steps, which a script writes as text. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.script;
 

@@ -1,7 +1,7 @@
 package dev.pinstep.scoreboards.internal.shrink;
 
-import dev.pinstep.scoreboards.internal.run.Difference;
-import dev.pinstep.scoreboards.internal.run.Failure;
+import dev.pinstep.scoreboards.internal.check.Difference;
+import dev.pinstep.scoreboards.internal.check.Failure;
 import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Collectors;

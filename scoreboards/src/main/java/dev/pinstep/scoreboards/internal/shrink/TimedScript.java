@@ -1,7 +1,7 @@
 package dev.pinstep.scoreboards.internal.shrink;
 
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
-import dev.pinstep.scoreboards.internal.script.Stage;
+import dev.pinstep.scoreboards.internal.script.Sequencer;
 import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.List;
@@ -25,12 +25,12 @@ final class TimedScript implements Stimulus {
   }
 
   @Override
-  public void play(Stage stage) {
+  public void play(Sequencer sequencer) {
     for (int i = 0; i < steps.size(); i++) {
-      stage.perform(steps.get(i));
-      elapsed[i + 1] = stage.elapsed();
+      sequencer.perform(steps.get(i));
+      elapsed[i + 1] = sequencer.elapsed();
     }
-    Stimulus.runOn().play(stage);
+    Stimulus.runOn().play(sequencer);
   }
 
   /** Returns how long the steps from one up to another took, or 0 if that is not known. */

@@ -1,4 +1,4 @@
-/** Reads what users type, and helps with their slips. */
+/** Makes sense of the words that users type. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.text;
 

@@ -10,35 +10,36 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Validate;
 
 /** What the files of logic analysers have in common: a flat list of one-bit channels. */
-abstract class AnalyserReader implements Waveform {
-  static final int MAX_CHANNELS = 4096;
+public abstract class AnalyserReader implements Waveform {
+  public static final int MAX_CHANNELS = 4096;
 
-  final Path path;
+  public final Path path;
 
   private final List<Signal> signals = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean started;
 
-  AnalyserReader(Path path) {
+  public AnalyserReader(Path path) {
     this.path = path;
   }
 
   /** Declares the next channel. */
-  final void declare(String name) {
+  protected final void declare(String name) {
     if (signals.size() == MAX_CHANNELS) {
       throw new InputException(
           path + " has more channels than the limit of " + MAX_CHANNELS + "; save fewer");
     }
-    String shown = StringUtils.abbreviate(name, VcdHeader.MAX_NAME).replaceAll("\\p{Cc}", "?");
+    String shown = StringUtils.abbreviate(name, Signal.MAX_NAME).replaceAll("\\p{Cc}", "?");
     signals.add(new Signal("", shown, 1, Optional.empty(), Signal.Kind.LOGIC, signals.size()));
   }
 
-  final void warn(String message) {
+  protected final void warn(String message) {
     warnings.add(message);
   }
 
   /** Returns the file's own rate, or else the user's. */
-  final Optional<SampleRate> choose(Optional<SampleRate> own, Optional<SampleRate> given) {
+  protected final Optional<SampleRate> choose(
+      Optional<SampleRate> own, Optional<SampleRate> given) {
     if (own.isPresent() && given.isPresent() && !own.equals(given)) {
       warn(
           "%s gives its own rate, %s; --rate is ignored"
@@ -58,7 +59,7 @@ abstract class AnalyserReader implements Waveform {
   }
 
   @Override
-  public final long read(List<Signal> wanted, Listener listener) {
+  public final long read(List<Signal> wanted, ChangeListener listener) {
     Validate.validState(!started, "a waveform is read once; open the file again");
     started = true;
     Tap[] taps = new Tap[wanted.size()];
@@ -69,5 +70,5 @@ abstract class AnalyserReader implements Waveform {
   }
 
   /** Reports the changes of some channels, and returns the time at which the file ends. */
-  abstract long scan(Tap[] taps, Listener listener);
+  protected abstract long scan(Tap[] taps, ChangeListener listener);
 }

@@ -18,9 +18,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** A zip archive whose members are streamed, and checked against their sizes and checksums. */
-final class Archive {
+public final class Archive {
   static final long MAX_UNPACKED = 64L << 30;
-  static final int MAX_TEXT = 16 << 20;
+  public static final int MAX_TEXT = 16 << 20;
   private static final long MAX_GUNZIPPED = 1L << 30;
 
   private final Path path;
@@ -35,7 +35,7 @@ final class Archive {
     }
   }
 
-  static Archive open(TextFile file) {
+  public static Archive open(TextFile file) {
     try {
       return file.isGzipped()
           ? gunzipped(file)
@@ -67,20 +67,20 @@ final class Archive {
     }
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  boolean has(String member) {
+  public boolean has(String member) {
     return zip.getEntry(member) != null;
   }
 
-  long count(String prefix) {
+  public long count(String prefix) {
     return zip.stream().filter(entry -> entry.getName().startsWith(prefix)).count();
   }
 
   /** Opens a member. It is closed with the archive at the latest. */
-  InputStream stream(String member) throws IOException {
+  public InputStream stream(String member) throws IOException {
     ZipEntry entry = zip.getEntry(member);
     if (entry == null) {
       throw new ZipException(Tokens.quote(member) + " is missing");
@@ -100,7 +100,7 @@ final class Archive {
     };
   }
 
-  String text(String member) {
+  public String text(String member) {
     try (InputStream in = stream(member)) {
       byte[] bytes = in.readNBytes(MAX_TEXT + 1);
       if (bytes.length > MAX_TEXT) {
@@ -112,11 +112,11 @@ final class Archive {
     }
   }
 
-  InputException refuse(String message) {
+  public InputException refuse(String message) {
     return new InputException(path + ": " + message);
   }
 
-  InputException damaged(IOException cause) {
+  public InputException damaged(IOException cause) {
     return damaged(path, cause);
   }
 
@@ -127,7 +127,7 @@ final class Archive {
         cause);
   }
 
-  void close() {
+  public void close() {
     try {
       zip.close();
     } catch (IOException e) {

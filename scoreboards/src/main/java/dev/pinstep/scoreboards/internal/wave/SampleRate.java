@@ -9,18 +9,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A rate of 1 Hz to 1 THz, which turns the numbers of samples into times without drifting. */
-record SampleRate(long hertz) {
+public record SampleRate(long hertz) {
   private static final long PICOSECONDS = 1_000_000_000_000L;
   private static final long MILLION = 1_000_000;
 
   /** Stands in where a file has no rate: a sample counts as a picosecond. */
-  static final SampleRate UNKNOWN = new SampleRate(PICOSECONDS);
+  public static final SampleRate UNKNOWN = new SampleRate(PICOSECONDS);
 
   private static final Pattern RATE =
       Pattern.compile("(\\d{1,13}(?:\\.\\d{1,13})?(?:e\\+?\\d{1,2})?) ?([kmgt]?)(?:hz|s/s)?");
 
   /** Reads a rate as sigrok does, to which {@code m} is mega in either case. */
-  static Optional<SampleRate> parse(String text) {
+  public static Optional<SampleRate> parse(String text) {
     Matcher parts = RATE.matcher(text.strip().toLowerCase(Locale.ROOT).replace(',', '.'));
     if (!parts.matches()) {
       return Optional.empty();
@@ -29,19 +29,19 @@ record SampleRate(long hertz) {
     return of(new BigDecimal(parts.group(1)).movePointRight(exponent).doubleValue());
   }
 
-  static Optional<SampleRate> of(double hertz) {
+  public static Optional<SampleRate> of(double hertz) {
     return hertz >= 1 && hertz <= PICOSECONDS
         ? Optional.of(new SampleRate(Math.round(hertz)))
         : Optional.empty();
   }
 
   /** Returns the period in picoseconds, rounded up. */
-  long period() {
+  public long period() {
     return (PICOSECONDS + hertz - 1) / hertz;
   }
 
   /** Returns the time of a sample in picoseconds, rounded down. */
-  long time(long sample, Path file) {
+  public long time(long sample, Path file) {
     if (sample >= Long.MAX_VALUE / period()) {
       throw new InputException(file + " lasts longer than the limit of 106 days; check its rate");
     }

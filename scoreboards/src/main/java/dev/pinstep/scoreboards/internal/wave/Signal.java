@@ -16,6 +16,9 @@ import java.util.Optional;
 public record Signal(
     String scope, String name, int width, Optional<Range> range, Kind kind, int channel) {
 
+  /** The most characters in a name. */
+  public static final int MAX_NAME = 4096;
+
   /** What the bits of a value mean. */
   public enum Kind {
     /** Four-state bits. VHDL's L and H are read as 0 and 1; U, W and - as X. */

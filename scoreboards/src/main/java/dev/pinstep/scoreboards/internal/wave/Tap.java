@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The present value of one wanted signal. */
-final class Tap {
+public final class Tap {
   private static final int VALUE = 1;
   private static final int UNKNOWN = 2;
   private static final int X = VALUE | UNKNOWN;
@@ -12,10 +12,10 @@ final class Tap {
   private static final byte[] STATES = states();
   private static final byte[] ALL_X = {'x'};
 
-  final Signal signal;
+  public final Signal signal;
 
   /** The next wanted signal on the same channel. */
-  final @Nullable Tap alias;
+  public final @Nullable Tap alias;
 
   private final int index;
   private final int width;
@@ -23,7 +23,7 @@ final class Tap {
   private final long[] unknown;
   private boolean changed = true;
 
-  Tap(Signal signal, int index, @Nullable Tap alias) {
+  public Tap(Signal signal, int index, @Nullable Tap alias) {
     this.signal = signal;
     this.index = index;
     this.alias = alias;
@@ -44,7 +44,7 @@ final class Tap {
     return states;
   }
 
-  static boolean isDigit(byte digit) {
+  public static boolean isDigit(byte digit) {
     return state(digit) != INVALID;
   }
 
@@ -53,7 +53,7 @@ final class Tap {
   }
 
   /** Takes binary digits, most significant first, and tells whether they are a value that fits. */
-  boolean setDigits(byte[] digits, int count) {
+  public boolean setDigits(byte[] digits, int count) {
     int first = count == 0 ? X : state(digits[0]);
     int extension = first == VALUE ? 0 : first;
     int seen = 0;
@@ -78,12 +78,12 @@ final class Tap {
   }
 
   /** Takes the 0 or 1 of a one-bit signal. */
-  void setLevel(int level) {
+  public void setLevel(int level) {
     set(0, level, 0);
   }
 
   /** Takes a real number's bits or a text's hash. To a logic signal, neither is a level. */
-  void setWord(long bits) {
+  public void setWord(long bits) {
     if (signal.kind() == Signal.Kind.LOGIC) {
       setDigits(ALL_X, 1);
     } else {
@@ -98,7 +98,7 @@ final class Tap {
   }
 
   /** Tells the listener the value, if it is the first or has changed. */
-  void report(long picoseconds, Listener listener) {
+  public void report(long picoseconds, ChangeListener listener) {
     if (changed) {
       changed = false;
       listener.change(picoseconds, index, value, unknown);

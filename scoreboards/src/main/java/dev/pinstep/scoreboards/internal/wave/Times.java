@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Times as people and their instruments write them. */
 public final class Times {
   /** The power of ten that turns seconds into picoseconds. */
-  static final int SECONDS = 12;
+  public static final int SECONDS = 12;
 
   private static final Pattern TIME =
       Pattern.compile(
@@ -27,7 +27,7 @@ public final class Times {
   }
 
   /** Reads a time that may lack its unit. It must be within 53 days, so that differences fit. */
-  static OptionalLong parse(String text, OptionalInt usualUnit) {
+  public static OptionalLong parse(String text, OptionalInt usualUnit) {
     Matcher parts = TIME.matcher(text);
     if (!parts.matches()) {
       return OptionalLong.empty();
@@ -46,7 +46,7 @@ public final class Times {
   }
 
   /** Returns the power of ten that turns a unit into picoseconds. */
-  static OptionalInt unit(String name) {
+  public static OptionalInt unit(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "s", "sec", "seconds" -> OptionalInt.of(SECONDS);
       case "ms", "milliseconds" -> OptionalInt.of(9);

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.apache.commons.lang3.StringUtils;
 
 /** Splits a file at white space. The current token is a stretch of a buffer, and never a copy. */
-final class Tokens {
-  static final int MAX_LENGTH = 1 << 21;
+public final class Tokens {
+  public static final int MAX_LENGTH = 1 << 21;
 
   private final TextFile file;
   private byte[] buffer = new byte[1 << 16];
@@ -19,12 +19,12 @@ final class Tokens {
   private long line = 1;
   private boolean exhausted;
 
-  Tokens(TextFile file) {
+  public Tokens(TextFile file) {
     this.file = file;
   }
 
   /** Moves to the next token, and tells whether there is one. */
-  boolean next() {
+  public boolean next() {
     int at = end;
     while (true) {
       for (; at < limit && isSpace(buffer[at]); at++) {
@@ -62,59 +62,59 @@ final class Tokens {
   }
 
   /** Returns the buffer, which holds the token from {@link #start()} up to {@link #end()}. */
-  byte[] bytes() {
+  public byte[] bytes() {
     return buffer;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int end() {
+  public int end() {
     return end;
   }
 
-  int length() {
+  public int length() {
     return end - start;
   }
 
-  byte first() {
+  public byte first() {
     return buffer[start];
   }
 
   /** Leaves out the token's first byte. */
-  void dropFirst() {
+  public void dropFirst() {
     start++;
   }
 
-  String text() {
+  public String text() {
     return new String(buffer, start, length(), UTF_8);
   }
 
   /** Tells whether the token runs into the end of the file, so that some of it may be missing. */
-  boolean touchesEnd() {
+  public boolean touchesEnd() {
     return exhausted && end == limit;
   }
 
-  boolean isFileCutOff() {
+  public boolean isFileCutOff() {
     return file.isCutOff();
   }
 
   /** Puts the file and the line in front of a message. */
-  String locate(String message) {
+  public String locate(String message) {
     return file.path() + ":" + line + ": " + message;
   }
 
-  InputException refuse(String message) {
+  public InputException refuse(String message) {
     return new InputException(locate(message));
   }
 
   /** Makes text from the file fit for a message: short, and harmless in a terminal. */
-  static String quote(String text) {
+  public static String quote(String text) {
     return '"' + StringUtils.abbreviate(text, 40).replaceAll("\\p{C}", "?") + '"';
   }
 
-  void close() {
+  public void close() {
     file.close();
   }
 }

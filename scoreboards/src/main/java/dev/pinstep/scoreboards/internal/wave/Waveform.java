@@ -3,24 +3,11 @@ package dev.pinstep.scoreboards.internal.wave;
 import dev.pinstep.model.InputException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** An open waveform file. It is read once, as a stream: memory does not grow with its length. */
 public interface Waveform extends AutoCloseable {
-  /**
-   * Opens a VCD, sigrok, Saleae or CSV file, which may be gzipped, and reads its declarations. The
-   * content tells the format; the name plays no part.
-   *
-   * @throws InputException if the file cannot be read, is malformed or is of another format
-   */
-  static Waveform open(Path file) {
-    return open(file, OptionalLong.empty());
-  }
-
-  /** Opens a file, with a sample rate in hertz for the case that it gives none. */
-  static Waveform open(Path file, OptionalLong rate) {
-    return Formats.open(file, rate);
-  }
+  /** What a user is told of a file that no reader takes. */
+  String KNOWN_FORMATS = "Pinstep reads VCD, sigrok .sr, Saleae .sal and CSV";
 
   /** Returns the message for a file that has no time base. */
   static String lacksTimeBase(Path file) {
@@ -39,7 +26,7 @@ public interface Waveform extends AutoCloseable {
    * @throws InputException if the file is malformed
    * @throws IllegalStateException if the file has been read already
    */
-  long read(List<Signal> wanted, Listener listener);
+  long read(List<Signal> wanted, ChangeListener listener);
 
   /** Tells whether the file has times or a sample rate. If not, a sample counts as a picosecond. */
   default boolean hasTimeBase() {

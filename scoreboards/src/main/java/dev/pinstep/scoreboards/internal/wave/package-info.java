@@ -1,4 +1,4 @@
-/** Waveform files, read and written as streams. */
+/** What the readers of all waveform formats share. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.wave;
 

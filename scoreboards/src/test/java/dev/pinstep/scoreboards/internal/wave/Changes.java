@@ -1,13 +1,14 @@
 package dev.pinstep.scoreboards.internal.wave;
 
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** All that a file holds, with each change written as "time signal=digits". */
-record Changes(List<Signal> signals, List<String> lines, long end, List<String> warnings) {
-  static Changes of(Path file) {
-    try (Waveform waveform = Waveform.open(file)) {
+public record Changes(List<Signal> signals, List<String> lines, long end, List<String> warnings) {
+  public static Changes of(Path file) {
+    try (Waveform waveform = WaveformFiles.open(file)) {
       List<Signal> signals = waveform.signals();
       List<String> lines = new ArrayList<>();
       long end =
@@ -22,7 +23,7 @@ record Changes(List<Signal> signals, List<String> lines, long end, List<String> 
     }
   }
 
-  static String digits(int width, long[] value, long[] unknown) {
+  public static String digits(int width, long[] value, long[] unknown) {
     StringBuilder digits = new StringBuilder();
     for (int bit = width - 1; bit >= 0; bit--) {
       boolean set = (value[bit / 64] >> bit & 1) != 0;

@@ -1,7 +1,10 @@
 package dev.pinstep.sim.internal.backend;
 
-import dev.pinstep.bridge.internal.AgentSources;
-import dev.pinstep.sim.internal.Fingerprint;
+import dev.pinstep.bridge.internal.agent.AgentSources;
+import dev.pinstep.sim.internal.cache.Cache;
+import dev.pinstep.sim.internal.cache.Fingerprint;
+import dev.pinstep.sim.internal.tools.Tool;
+import dev.pinstep.sim.internal.tools.Toolbox;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,27 +14,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The parts of the C++ agent that no design affects, each compiled once and shared. */
-final class Agent {
+public final class Agent {
   private static final String FINGERPRINT =
       new Fingerprint().add(AgentSources.files().values()).finish();
 
   private final Toolbox tools;
   private final Cache cache;
 
-  Agent(Toolbox tools, Cache cache) {
+  public Agent(Toolbox tools, Cache cache) {
     this.tools = tools;
     this.cache = cache;
   }
 
   /** Returns the path of one of the agent's source files, which depends on their content. */
-  String source(String name) {
+  public String source(String name) {
     Cache.Entry entry =
         cache.obtain(
             "agent",
             new Fingerprint().add(FINGERPRINT),
-            workshop -> {
+            buildFolder -> {
               for (Map.Entry<String, String> file : AgentSources.files().entrySet()) {
-                workshop.write(file.getKey(), file.getValue());
+                buildFolder.write(file.getKey(), file.getValue());
               }
               return List.of();
             });
@@ -39,18 +42,18 @@ final class Agent {
   }
 
   /** Returns the program that serves a Verilated board over the socket. */
-  Path host() {
+  public Path host() {
     return compile(
         "pinstep-host", compiler("-O1", source("host.cpp"), source("connection.cpp"), "-ldl"));
   }
 
   /** Returns the library through which JNA reaches a Verilated board. */
-  Path jnaLibrary() {
+  public Path jnaLibrary() {
     return compile("libpinstep.so", compiler("-O1", "-shared", source("jna.cpp"), "-ldl"));
   }
 
   /** Returns a VPI module for Icarus: the agent's system tasks, and a file that loads them. */
-  Path vpiModule(String loader) {
+  public Path vpiModule(String loader) {
     List<String> command = compiler("-O2", "-shared", "-isystem", vpiHeaders().toString());
     command.addAll(List.of("-I" + source(""), loader));
     Stream.of("icarus_tasks.cpp", "connection.cpp").map(this::source).forEach(command::add);
@@ -58,7 +61,7 @@ final class Agent {
   }
 
   /** Returns a part of Verilator's library as an object file, by the name of the agent's file. */
-  Path verilatorObject(String name) {
+  public Path verilatorObject(String name) {
     return compile(
         name + ".o",
         verilatorCompiler("-O1", "-c", source(name + ".cpp")),
@@ -66,7 +69,7 @@ final class Agent {
   }
 
   /** Returns a part of Verilator's library whose functions other libraries can call. */
-  Path exportedVerilatorObject(Path file) {
+  public Path exportedVerilatorObject(Path file) {
     return compile(
         "exported.o",
         verilatorCompiler("-O1", "-fvisibility=default", "-I" + source(""), "-c", file.toString()),
@@ -74,7 +77,7 @@ final class Agent {
   }
 
   /** Starts a command line for code that goes into a board's library. */
-  List<String> verilatorCompiler(String... arguments) {
+  public List<String> verilatorCompiler(String... arguments) {
     Path include = Path.of(tools.ask(Tool.VERILATOR, "--getenv", "VERILATOR_ROOT"), "include");
     List<String> command = compiler("-fvisibility=hidden", "-fcf-protection=none", "-w");
     command.addAll(List.of("-I" + include, "-I" + include.resolve("vltstd")));
@@ -108,8 +111,8 @@ final class Agent {
         cache.obtain(
             "agent",
             key,
-            workshop -> {
-              workshop.run(command);
+            buildFolder -> {
+              buildFolder.run(command);
               return List.of();
             });
     return entry.resolve(product);

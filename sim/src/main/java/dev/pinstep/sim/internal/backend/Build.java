@@ -1,6 +1,6 @@
 package dev.pinstep.sim.internal.backend;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import java.nio.file.Path;
 
 /** A compiled design. Any number of threads may start it at once. */

@@ -1,7 +1,8 @@
 package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.sim.internal.Fingerprint;
+import dev.pinstep.sim.internal.cache.BuildFolder;
+import dev.pinstep.sim.internal.cache.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +26,11 @@ import java.util.stream.Stream;
  * @param modern the command line that reads every file as SystemVerilog
  * @param classic the command line that reads {@code .v} files as Verilog-2005
  */
-record Compilation(
+public record Compilation(
     String program, Sources sources, String top, List<String> modern, List<String> classic) {
 
-  static final String BOARD = "pinstep_board";
-  static final String BOARD_FILE = BOARD + ".v";
+  public static final String BOARD = "pinstep_board";
+  public static final String BOARD_FILE = BOARD + ".v";
 
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error|Unexpected '");
   private static final Pattern NO_TOP =
@@ -40,13 +41,13 @@ record Compilation(
   private static final Pattern WARNING = Pattern.compile("^%Warning|: warning: ");
 
   /** Returns the folders in which includes are looked for. */
-  static List<Path> includeFolders(Sources sources) {
+  public static List<Path> includeFolders(Sources sources) {
     Stream<Path> beside = sources.files().stream().map(Path::getParent).filter(Objects::nonNull);
     return Stream.concat(beside, sources.includeFolders().stream()).distinct().toList();
   }
 
   /** Refuses a name or value that would not reach a compiler as one word of one line. */
-  static void requireOneLine(Map<String, String> settings, String what) {
+  public static void requireOneLine(Map<String, String> settings, String what) {
     settings.forEach(
         (name, value) -> {
           if (!name.matches("[A-Za-z_][\\w$]*") || value.contains("\n") || value.contains("\r")) {
@@ -58,7 +59,7 @@ record Compilation(
   }
 
   /** Starts the cache key: the command lines, which name the files, and the files' content. */
-  Fingerprint fingerprint() {
+  public Fingerprint fingerprint() {
     requireOneLine(sources.defines(), "define");
     Fingerprint key = new Fingerprint().add(modern).add(classic);
     for (Path file : sources.files()) {
@@ -75,10 +76,10 @@ record Compilation(
   }
 
   /** Compiles, or throws with the compiler's errors. */
-  void run(Workshop workshop) throws IOException {
-    Workshop.Outcome outcome = workshop.attempt(modern);
+  public void run(BuildFolder buildFolder) throws IOException {
+    BuildFolder.Outcome outcome = buildFolder.attempt(modern);
     if (!outcome.succeeded() && hasSyntaxError(outcome)) {
-      Workshop.Outcome second = workshop.attempt(classic);
+      BuildFolder.Outcome second = buildFolder.attempt(classic);
       // The dialect that the files are written in is the one with less to complain of.
       if (!hasSyntaxError(second) || errors(second).size() < errors(outcome).size()) {
         outcome = second;
@@ -86,14 +87,14 @@ record Compilation(
     }
     checkNames(outcome);
     if (!outcome.succeeded()) {
-      throw workshop.failure(
+      throw buildFolder.failure(
           "the clone did not build: " + program + " ended with exit status " + outcome.status(),
           errors(outcome),
           "Mend the Verilog, or add the sources, include folders or defines that it needs.");
     }
   }
 
-  private void checkNames(Workshop.Outcome outcome) {
+  private void checkNames(BuildFolder.Outcome outcome) {
     if (!hasSyntaxError(outcome) && NO_TOP.matcher(outcome.output()).find()) {
       throw new InputException(
           "the sources have no module \"%s\". Check the top module's name and the list of sources."
@@ -108,12 +109,12 @@ record Compilation(
     }
   }
 
-  private static boolean hasSyntaxError(Workshop.Outcome outcome) {
+  private static boolean hasSyntaxError(BuildFolder.Outcome outcome) {
     return SYNTAX_ERROR.matcher(outcome.output()).find();
   }
 
   /** Drops warnings, and the indented lines that belong to them, unless nothing else is left. */
-  private static List<String> errors(Workshop.Outcome outcome) {
+  private static List<String> errors(BuildFolder.Outcome outcome) {
     Stream.Builder<String> kept = Stream.builder();
     boolean inWarning = false;
     for (String line : outcome.output().lines().toList()) {
@@ -132,7 +133,7 @@ record Compilation(
    * Returns the files on which the result depends: those that the compiler read, and every place
    * where a new file would be found before an included one.
    */
-  List<Path> inputs(Stream<String> filesRead) {
+  public List<Path> inputs(Stream<String> filesRead) {
     Set<Path> inputs = new LinkedHashSet<>();
     List<Path> folders = includeFolders(sources);
     // Relative names are the build's own files.

@@ -1,6 +1,13 @@
 package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.sim.internal.backend.cocotb.Cocotb;
+import dev.pinstep.sim.internal.backend.cocotb.CocotbSimulator;
+import dev.pinstep.sim.internal.backend.icarus.Icarus;
+import dev.pinstep.sim.internal.backend.launch.SharedServer;
+import dev.pinstep.sim.internal.backend.verilator.Verilator;
+import dev.pinstep.sim.internal.cache.Cache;
+import dev.pinstep.sim.internal.tools.Toolbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

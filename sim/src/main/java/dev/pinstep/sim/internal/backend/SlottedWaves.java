@@ -12,12 +12,12 @@ import java.nio.file.Path;
  * Puts a dump from Icarus or cocotb on the bench's time axis. The simulation's own time is counted
  * in the slots of {@code icarus.cpp}, whose length depends on the clone's {@code `timescale}.
  */
-record SlottedWaves(long ticksPerSlot, long cyclePicoseconds) {
+public record SlottedWaves(long ticksPerSlot, long cyclePicoseconds) {
   /** The quarter of the cycle at which each of its slots is shown. */
   private static final int[] QUARTERS = {0, 0, 0, 2, 3};
 
   /** Rewrites a dump, if there is one, and deletes it. */
-  void move(Path dump, Path waves) throws IOException {
+  public void move(Path dump, Path waves) throws IOException {
     if (!Files.exists(dump)) {
       return;
     }

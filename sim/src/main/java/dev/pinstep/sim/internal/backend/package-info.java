@@ -1,4 +1,4 @@
-/** Builds a board with Verilator or Icarus, caches the build, and runs it behind a link. */
+/** What every simulator's back end builds on. */
 @NullMarked
 package dev.pinstep.sim.internal.backend;
 

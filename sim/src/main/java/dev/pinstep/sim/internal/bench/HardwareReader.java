@@ -44,7 +44,7 @@ final class HardwareReader {
       throw sources.refuse("is empty; list the clone's Verilog files");
     }
     return sources.list().stream()
-        .flatMap(entry -> Globs.expand(entry).stream())
+        .flatMap(entry -> SourceGlobs.expand(entry).stream())
         .map(file -> real(file.resolveSibling(".")).resolve(file.getFileName()))
         .distinct()
         .toList();

@@ -2,8 +2,8 @@ package dev.pinstep.sim.internal.bench;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.scoreboards.internal.files.Drafts;
-import dev.pinstep.sim.internal.CacheErrors;
-import dev.pinstep.sim.internal.Fingerprint;
+import dev.pinstep.sim.internal.cache.CacheErrors;
+import dev.pinstep.sim.internal.cache.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-/** Bench files: what a clone is made of, how it is wired and how it is judged. */
+/** Reads bench files. */
 @NullMarked
 package dev.pinstep.sim.internal.bench;
 

@@ -19,12 +19,12 @@ public record BoardSources(String verilog, Optional<Path> parts, int probedBits)
   public static BoardSources of(Bench bench, Simulator simulator, Path cacheFolder) {
     Hardware hardware = bench.hardware();
     Sources clone = hardware.sources(simulator.name());
-    Netlist netlist =
-        new Netlist(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
+    PortMap portMap =
+        new PortMap(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
     Optional<Parts> parts = Parts.of(bench.chip(), simulator, cacheFolder);
     return new BoardSources(
-        BoardText.of(bench, netlist, parts.orElse(null)),
+        BoardText.of(bench, portMap, parts.orElse(null)),
         parts.map(Parts::file),
-        netlist.probedBits());
+        portMap.probedBits());
   }
 }

@@ -6,12 +6,12 @@ import com.samskivert.mustache.Mustache;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
 import dev.pinstep.model.Pinout;
-import dev.pinstep.scoreboards.internal.run.Timing;
+import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Hardware;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
 import dev.pinstep.sim.internal.board.Bit.Net;
-import dev.pinstep.sim.internal.board.Netlist.Decoder;
+import dev.pinstep.sim.internal.board.PortMap.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -32,22 +32,22 @@ final class BoardText {
 
   private final Bench bench;
   private final Pinout pins;
-  private final Netlist netlist;
+  private final PortMap portMap;
   private final @Nullable Parts parts;
 
-  private BoardText(Bench bench, Netlist netlist, @Nullable Parts parts) {
+  private BoardText(Bench bench, PortMap portMap, @Nullable Parts parts) {
     this.bench = bench;
     this.pins = bench.chip().pins();
-    this.netlist = netlist;
+    this.portMap = portMap;
     this.parts = parts;
   }
 
-  static String of(Bench bench, Netlist netlist, @Nullable Parts parts) {
+  static String of(Bench bench, PortMap portMap, @Nullable Parts parts) {
     return Mustache.compiler()
         .escapeHTML(false)
         .withLoader(name -> new StringReader(resource(name)))
         .compile(resource("board.v.mustache"))
-        .execute(new BoardText(bench, netlist, parts).board());
+        .execute(new BoardText(bench, portMap, parts).board());
   }
 
   private Map<String, Object> board() {
@@ -63,14 +63,14 @@ final class BoardText {
     board.put("realOscillator", controls.contains(Control.OSCILLATOR));
     board.put("nets", nets().stream().map(BoardText::net).toList());
     board.put("assignments", assignments());
-    board.put("hasInouts", buses().stream().anyMatch(netlist::isInout));
+    board.put("hasInouts", buses().stream().anyMatch(portMap::isInout));
     board.put("buses", buses().stream().map(this::bus).toList());
-    board.put("hasDecoders", !netlist.decoders().isEmpty());
-    board.put("decoders", netlist.decoders().stream().map(BoardText::decoder).toList());
+    board.put("hasDecoders", !portMap.decoders().isEmpty());
+    board.put("decoders", portMap.decoders().stream().map(BoardText::decoder).toList());
     board.put("observed", observed());
     List<Object> instances = new ArrayList<>();
     instances.add(
-        instance(hardware.top(), "clone", hardware.parameters(), netlist.socket().connections()));
+        instance(hardware.top(), "clone", hardware.parameters(), portMap.socket().connections()));
     if (parts != null) {
       Map<String, String> connections = new TreeMap<>();
       parts.connections().forEach((port, net) -> connections.put(port, net.name()));
@@ -106,9 +106,9 @@ final class BoardText {
   }
 
   private List<Net> nets() {
-    List<Net> nets = new ArrayList<>(pins.all().stream().map(Netlist::net).toList());
-    nets.addAll(netlist.socket().nets());
-    netlist.decoders().forEach(decoder -> nets.add(decoder.levels()));
+    List<Net> nets = new ArrayList<>(pins.all().stream().map(PortMap::net).toList());
+    nets.addAll(portMap.socket().nets());
+    portMap.decoders().forEach(decoder -> nets.add(decoder.levels()));
     if (parts != null) {
       parts.connections().values().stream()
           .filter(net -> net.name().startsWith("parts_"))
@@ -122,8 +122,8 @@ final class BoardText {
     List<Object> assignments = new ArrayList<>();
     for (Pin pin : pins.all()) {
       if (pin.direction() != Pin.Direction.BOTH && !fromParts(pin)) {
-        List<Bit> value = pin.isInput() ? fromHost(pin) : netlist.value(pin);
-        assignments.add(pair(Netlist.net(pin).name(), Bit.verilog(value)));
+        List<Bit> value = pin.isInput() ? fromHost(pin) : portMap.value(pin);
+        assignments.add(pair(PortMap.net(pin).name(), Bit.verilog(value)));
       }
     }
     return assignments;
@@ -134,7 +134,7 @@ final class BoardText {
     bus.put("pin", pin.name());
     bus.put("width", pin.width());
     bus.put("top", pin.width() - 1);
-    bus.put("inout", netlist.isInout(pin));
+    bus.put("inout", portMap.isInout(pin));
     bus.put("host", pin.isInput());
     // A host that only pulls would tie with a pull-up in the clone. Where the pin is compared on
     // every cycle, such a clone fails anyway for never releasing it.
@@ -146,8 +146,8 @@ final class BoardText {
       bus.put("hostDrives", Bit.verilog(List.of(INPUTS.bit(pin.inputBit() + pin.width()))));
     }
     bus.put("parts", fromParts(pin));
-    bus.put("value", Bit.verilog(netlist.value(pin)));
-    bus.put("enable", Bit.verilog(netlist.enable(pin)));
+    bus.put("value", Bit.verilog(portMap.value(pin)));
+    bus.put("enable", Bit.verilog(portMap.enable(pin)));
     return bus;
   }
 
@@ -161,7 +161,7 @@ final class BoardText {
       } else if (both) {
         pieces.addAll(0, List.of("driven_" + pin, "value_" + pin));
       } else {
-        pieces.add(0, Netlist.net(pin).name());
+        pieces.add(0, PortMap.net(pin).name());
       }
     }
     return pieces;

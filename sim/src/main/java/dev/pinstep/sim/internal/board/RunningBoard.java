@@ -1,8 +1,8 @@
 package dev.pinstep.sim.internal.board;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.model.Trace;
-import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.drive.Device;
 import java.util.Arrays;
 
 /** A board in a running simulator. It belongs to one thread at a time. */

@@ -1,4 +1,4 @@
-/** The generated Verilog around a clone, which makes it something with a chip's pins. */
+/** The generated Verilog that gives a clone the pins of a chip. */
 @NullMarked
 package dev.pinstep.sim.internal.board;
 

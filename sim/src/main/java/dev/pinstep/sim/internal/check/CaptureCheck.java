@@ -9,11 +9,11 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.recording.Capture;
-import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.Timing;
+import dev.pinstep.scoreboards.internal.run.PassiveRun;
 import dev.pinstep.scoreboards.internal.run.Verdict;
-import dev.pinstep.scoreboards.internal.run.Watch;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
@@ -72,18 +72,18 @@ public final class CaptureCheck {
     Pace pace = new Pace(chip);
     capture.read(pace);
     Conditions conditions = conditions(timebase(pace, oscillator), font);
-    try (Watch watch = Watch.ofChip(conditions)) {
-      Feeder feeder = new Feeder(watch, conditions);
+    try (PassiveRun run = PassiveRun.ofChip(conditions)) {
+      Feeder feeder = new Feeder(run, conditions);
       feeder.end(capture.read(feeder));
-      Verdict verdict = watch.verdict();
-      if (!watch.hasFailed() && !verdict.passed()) {
+      Verdict verdict = run.verdict();
+      if (!run.hasFailed() && !verdict.passed()) {
         throw new InputException(
             "nothing in %s can be compared: its outputs rest on what came before it, on keys, or on too few still frames; capture from the chip's reset on"
                 .formatted(capture.file()));
       }
       notes.accept("compared: " + compared(verdict));
       TestResult result =
-          new Conclusion(bench, conditions, watch)
+          new Conclusion(bench, conditions, run)
               .withoutScript(name, results, Conclusion.secondsSince(began));
       if (verdict.passed() || capture.origin() == 0) {
         return result;
@@ -121,7 +121,7 @@ public final class CaptureCheck {
     }
     long hertz = estimate.get().hertz();
     String seen = Units.frequency(hertz) + ", from " + estimate.get().pin();
-    double slack = 1 + Monitor.TOLERANCE;
+    double slack = 1 + CloneMonitor.TOLERANCE;
     if (hertz * slack < chip.slowestOscillator() || hertz > chip.fastestOscillator() * slack) {
       throw new InputException(
           "%s shows an oscillator of %s, but the datasheet has %s; if the sample rate is high enough to show it, give it as --osc"
@@ -157,15 +157,15 @@ public final class CaptureCheck {
 
   /** Hands each cycle's last moment to a watch. */
   private static final class Feeder implements Capture.Moment {
-    private final Watch watch;
+    private final PassiveRun run;
     private final Timebase timebase;
     private final long[] value;
     private final long[] unknown;
     private long cycle = -1;
     private long inputs;
 
-    Feeder(Watch watch, Conditions conditions) {
-      this.watch = watch;
+    Feeder(PassiveRun run, Conditions conditions) {
+      this.run = run;
       timebase = conditions.timebase();
       value = new long[conditions.chip().pins().outputWords()];
       unknown = new long[value.length];
@@ -186,14 +186,14 @@ public final class CaptureCheck {
     }
 
     private void flush() {
-      if (cycle >= 0 && !watch.isOver()) {
-        watch.add(cycle, inputs, 0, value, unknown);
+      if (cycle >= 0 && !run.isOver()) {
+        run.add(cycle, inputs, 0, value, unknown);
       }
     }
 
     void end(long picoseconds) {
       flush();
-      watch.catchUp(Math.max(cycle + 1, timebase.cycleAt(picoseconds)));
+      run.catchUp(Math.max(cycle + 1, timebase.cycleAt(picoseconds)));
     }
   }
 }

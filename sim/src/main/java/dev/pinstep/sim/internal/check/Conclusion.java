@@ -1,9 +1,9 @@
 package dev.pinstep.sim.internal.check;
 
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.run.PassiveRun;
 import dev.pinstep.scoreboards.internal.run.Verdict;
-import dev.pinstep.scoreboards.internal.run.Watch;
 import dev.pinstep.scoreboards.internal.script.ScriptWriter;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.Job;
@@ -18,20 +18,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a test's result and files of what a watch has seen. */
-record Conclusion(Bench bench, Conditions conditions, Watch watch) {
+record Conclusion(Bench bench, Conditions conditions, PassiveRun run) {
   /** The seed of a replay that names none. Nothing here is random. */
   private static final long SEED = 1;
 
   /** Concludes, with a script that replays a failure on the bench. */
   TestResult withScript(String name, Path results, double seconds) {
-    Verdict verdict = watch.verdict();
+    Verdict verdict = run.verdict();
     Consumer<ScriptWriter> repro =
-        script -> watch.steps(conditions, verdict.failure().orElseThrow(), script::write);
-    return conclude(verdict, watch.hasFailed() ? repro : null, name, results, seconds);
+        script -> run.steps(conditions, verdict.failure().orElseThrow(), script::write);
+    return conclude(verdict, run.hasFailed() ? repro : null, name, results, seconds);
   }
 
   TestResult withoutScript(String name, Path results, double seconds) {
-    return conclude(watch.verdict(), null, name, results, seconds);
+    return conclude(run.verdict(), null, name, results, seconds);
   }
 
   private TestResult conclude(
@@ -40,12 +40,12 @@ record Conclusion(Bench bench, Conditions conditions, Watch watch) {
       String name,
       Path results,
       double seconds) {
-    TestCase scenario = new TestCase(name, "recorded pins", Set.of(), watch.stimulus());
+    TestCase scenario = new TestCase(name, "recorded pins", Set.of(), run.stimulus());
     Job job = new Job(bench, scenario, conditions.timebase(), SEED);
     List<String> lines =
         verdict
             .failure()
-            .map(failure -> verdict.evidence().explain(watch.stimulus(), failure))
+            .map(failure -> verdict.evidence().explain(run.stimulus(), failure))
             .orElse(List.of());
     new TestFolder(results.resolve(job.path())).writeWatched(job, verdict, repro);
     TestResult.Status status =

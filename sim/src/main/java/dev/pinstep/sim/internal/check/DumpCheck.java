@@ -3,7 +3,7 @@ package dev.pinstep.sim.internal.check;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.internal.Units;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.sim.internal.bench.Bench;
@@ -60,17 +60,17 @@ public final class DumpCheck {
   /** Judges the dump, and writes the files of a test of some name below a folder of results. */
   public TestResult run(String name, Path results) {
     long began = System.nanoTime();
-    Survey survey = new Survey(bench, scope);
-    read(CloneScope.controlPorts(bench, Control.values()), survey);
-    Conditions conditions = bench.conditions(survey.timebase(clocks));
+    OscillatorMonitor oscillatorMonitor = new OscillatorMonitor(bench, scope);
+    read(CloneScope.controlPorts(bench, Control.values()), oscillatorMonitor);
+    Conditions conditions = bench.conditions(oscillatorMonitor.timebase(clocks));
     return run(conditions, name, results, began);
   }
 
   private TestResult run(Conditions conditions, String name, Path results, long began) {
     String irregularity;
-    try (Monitor monitor = new Monitor(bench, conditions, scope.ports())) {
+    try (CloneMonitor monitor = new CloneMonitor(bench, conditions, scope.ports())) {
       try {
-        read(Monitor.portNames(bench), feed(monitor)).forEach(warnings);
+        read(CloneMonitor.portNames(bench), feed(monitor)).forEach(warnings);
         monitor.warnings().forEach(warnings);
         return located(monitor.conclude(name, results, Conclusion.secondsSince(began)), monitor);
       } catch (InputException e) {
@@ -83,7 +83,7 @@ public final class DumpCheck {
     return result;
   }
 
-  private static Edges.Sink feed(Monitor monitor) {
+  private static Edges.Sink feed(CloneMonitor monitor) {
     return new Edges.Sink() {
       @Override
       public void set(CloneScope.Piece piece, long[] value, long[] unknown) {
@@ -104,7 +104,7 @@ public final class DumpCheck {
   }
 
   /** Adds where in the file a failure is, since the file's time need not be the bench's. */
-  private TestResult located(TestResult result, Monitor monitor) {
+  private TestResult located(TestResult result, CloneMonitor monitor) {
     Optional<Long> cycle = result.verdict().flatMap(Verdict::failure).map(each -> each.cycle());
     if (cycle.isEmpty() || !monitor.hasFailed()) {
       return result;

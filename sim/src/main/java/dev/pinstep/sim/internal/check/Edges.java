@@ -1,6 +1,6 @@
 package dev.pinstep.sim.internal.check;
 
-import dev.pinstep.scoreboards.internal.wave.Listener;
+import dev.pinstep.scoreboards.internal.wave.ChangeListener;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
@@ -13,7 +13,7 @@ import java.util.Set;
  * Cuts a waveform into the cycles of a clone's clock. What changes at the very time of an edge
  * comes after it. An edge has settled just before the clock falls or an input next changes.
  */
-final class Edges implements Listener {
+final class Edges implements ChangeListener {
   /** Is told of the ports and the clock, in order. */
   interface Sink {
     default void set(Piece piece, long[] value, long[] unknown) {}

@@ -1,4 +1,4 @@
-/** Reads, merges and reports Verilator's line and toggle coverage of a clone. */
+/** Gathers Verilator's code coverage of a clone. */
 @NullMarked
 package dev.pinstep.sim.internal.codecoverage;
 

@@ -3,7 +3,7 @@ package dev.pinstep.sim.internal.init;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
-import dev.pinstep.scoreboards.internal.run.PowerOn;
+import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.sim.internal.run.Job;
 import java.util.Comparator;
@@ -24,25 +24,25 @@ final class Divider {
   private Divider() {}
 
   /** Sets the frequency of the clock, or says in the draft that it could not be measured. */
-  static void measure(Lab lab, Draft draft) {
-    long oscillator = lab.chip().typicalOscillator();
+  static void measure(TrialRunner trials, Draft draft) {
+    long oscillator = trials.chip().typicalOscillator();
     draft.open(
         "clock",
         "frequency",
         TomlText.string(Units.frequency(ASSUMED.get(0) * oscillator)),
         "give the clock that the clone divides down to the oscillator, or name an enable below");
-    Lab.Trial trial = lab.build(draft);
+    TrialRunner.Trial trial = trials.build(draft);
     Job first = trial.jobs().get(0);
-    long ticks = first.timebase().ticksBefore(Lab.length(first));
+    long ticks = first.timebase().ticksBefore(TrialRunner.length(first));
     for (int assumed : ASSUMED) {
       if (assumed > ASSUMED.get(0)
-          && (assumed * ticks > 4 * lab.budget() || assumed * oscillator > FASTEST_CLOCK)) {
+          && (assumed * ticks > 4 * trials.budget() || assumed * oscillator > FASTEST_CLOCK)) {
         return;
       }
       Timebase timebase = new Timebase(assumed * oscillator, oscillator);
       double ratio =
           assumed * slowness(trial, new Job(first.bench(), first.scenario(), timebase, 1));
-      if (ratio >= lab.chip().shortestTick()) {
+      if (ratio >= trials.chip().shortestTick()) {
         draft.guess(
             "clock",
             "frequency",
@@ -55,18 +55,18 @@ final class Divider {
   }
 
   /** Returns the clone's frame over the model's, or 0 if the clone showed no steady one. */
-  private static double slowness(Lab.Trial trial, Job job) {
+  private static double slowness(TrialRunner.Trial trial, Job job) {
     List<Pin> pins = job.bench().chip().pins().with(Pin.Role.PANEL);
     long start = PowerOn.length(job.conditions());
     List<Periods> model = pins.stream().map(pin -> new Periods(pin, start)).toList();
     List<Periods> clone = pins.stream().map(pin -> new Periods(pin, start)).toList();
     Stimulus withMoreFrames =
-        stage -> {
-          job.scenario().stimulus().play(stage);
-          stage.wires().show();
-          stage.wires().show();
+        sequencer -> {
+          job.scenario().stimulus().play(sequencer);
+          sequencer.wires().show();
+          sequencer.wires().show();
         };
-    Probe.run(
+    TrialMonitor.run(
         job.conditions(),
         trial.start(job),
         withMoreFrames,

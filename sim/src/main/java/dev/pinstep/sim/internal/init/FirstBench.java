@@ -47,9 +47,9 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
       Path home = Files.createDirectories(file.toAbsolutePath().resolveSibling(".").normalize());
       home = home.toRealPath();
       Tuner.Result result;
-      try (Lab lab = new Lab(clone.chip(), chips, simulator, home)) {
+      try (TrialRunner trials = new TrialRunner(clone.chip(), chips, simulator, home)) {
         progress.accept("Matching %s ports, building and measuring".formatted(ports.size()));
-        result = search(lab, clone, ports, progress);
+        result = search(trials, clone, ports, progress);
       }
       String text = result.draft().text(home, result.outcome());
       Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
@@ -78,11 +78,11 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
 
   /** Measures the likeliest bench. If that passes nothing, tries what names cannot tell. */
   private static Tuner.Result search(
-      Lab lab, Clone clone, List<Port> ports, Consumer<String> progress) {
-    Wirer wirer = new Wirer(clone, ports, false);
-    Draft likeliest = start(clone, wirer);
+      TrialRunner trials, Clone clone, List<Port> ports, Consumer<String> progress) {
+    PortMapDrafter drafter = new PortMapDrafter(clone, ports, false);
+    Draft likeliest = start(clone, drafter);
     Map<String, Draft> others = new LinkedHashMap<>();
-    Draft barsDropped = start(clone, new Wirer(clone, ports, true));
+    Draft barsDropped = start(clone, new PortMapDrafter(clone, ports, true));
     if (!barsDropped.settings().equals(likeliest.settings())) {
       others.put("active-low pins whose ports do not say so", barsDropped);
     }
@@ -95,11 +95,11 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
           "a faster clock",
           likeliest.copy().guess("oscillator", "min_cycles", ROOMY_TICK_CYCLES, "4 did not pass"));
     }
-    Tuner.Result first = measure(lab, likeliest, wirer.coded());
+    Tuner.Result first = measure(trials, likeliest, drafter.coded());
     if (first.passes() == 0) {
       for (Map.Entry<String, Draft> other : others.entrySet()) {
         progress.accept("Trying " + other.getKey());
-        Tuner.Result result = measure(lab, other.getValue(), wirer.coded());
+        Tuner.Result result = measure(trials, other.getValue(), drafter.coded());
         if (result.passes() > 0) {
           return result;
         }
@@ -108,8 +108,8 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
     return first;
   }
 
-  private static Draft start(Clone clone, Wirer wirer) {
-    Draft draft = wirer.draft();
+  private static Draft start(Clone clone, PortMapDrafter drafter) {
+    Draft draft = drafter.draft();
     clone
         .sources()
         .defines()
@@ -124,13 +124,13 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
   }
 
   /** Returns -1 passes for a draft that cannot be run at all. */
-  private static Tuner.Result measure(Lab lab, Draft draft, List<Coded> coded) {
+  private static Tuner.Result measure(TrialRunner trials, Draft draft, List<CodedPins> coded) {
     try {
       if (dividesForItself(draft)) {
-        Divider.measure(lab, draft);
+        Divider.measure(trials, draft);
       }
-      Codes.measure(lab, draft, coded);
-      return new Tuner(lab, draft).tune(draft);
+      LevelCodes.measure(trials, draft, coded);
+      return new Tuner(trials, draft).tune(draft);
     } catch (InputException | SimulatorException e) {
       String message = "The clone could not be measured:\n" + e.getMessage();
       return new Tuner.Result(draft, -1, new Outcome(false, message.lines().toList()));

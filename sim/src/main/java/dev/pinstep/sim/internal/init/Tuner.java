@@ -1,7 +1,7 @@
 package dev.pinstep.sim.internal.init;
 
-import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.Timing;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TimingSearch;
 import java.util.ArrayList;
@@ -18,26 +18,30 @@ final class Tuner {
   record Result(Draft draft, int passes, Outcome outcome) {}
 
   private record Attempt(
-      Draft draft, Lab.Trial trial, int passes, Optional<Job> failed, List<String> setAside) {}
+      Draft draft,
+      TrialRunner.Trial trial,
+      int passes,
+      Optional<Job> failed,
+      List<String> setAside) {}
 
   private static final int MAX_ROUNDS = 8;
   private static final String MEASURED = "measured";
 
-  private final Lab lab;
+  private final TrialRunner trials;
   private final List<String> tests = new ArrayList<>();
 
   /** Chooses the chip's first test, and as many of the shortest others as the budget allows. */
-  Tuner(Lab lab, Draft draft) {
-    this.lab = lab;
-    List<Job> jobs = lab.build(draft).jobs();
+  Tuner(TrialRunner trials, Draft draft) {
+    this.trials = trials;
+    List<Job> jobs = trials.build(draft).jobs();
     Map<Job, Long> lengths = new HashMap<>();
-    jobs.forEach(job -> lengths.put(job, Lab.length(job)));
+    jobs.forEach(job -> lengths.put(job, TrialRunner.length(job)));
     List<Job> order = new ArrayList<>(jobs);
     order.subList(1, order.size()).sort(Comparator.comparing(job -> lengths.getOrDefault(job, 0L)));
     long cycles = 0;
     for (Job job : order) {
       cycles += lengths.getOrDefault(job, 0L);
-      if (tests.isEmpty() || cycles <= lab.budget()) {
+      if (tests.isEmpty() || cycles <= trials.budget()) {
         tests.add(job.scenario().name());
       }
     }
@@ -48,12 +52,12 @@ final class Tuner {
    * moves the search on. One that no timing passes is set aside, unless it is the very first.
    */
   Result tune(Draft start) {
-    Conditions given = lab.build(start).jobs().get(0).conditions();
+    Conditions given = trials.build(start).jobs().get(0).conditions();
     List<String> hopeless = new ArrayList<>();
     Attempt latest = run(with(start, given.with(Timing.IMMEDIATE, given.phase())), hopeless);
     Attempt best = latest;
     for (int round = 0; round < MAX_ROUNDS && latest.failed().isPresent(); round++) {
-      Lab.Trial trial = latest.trial();
+      TrialRunner.Trial trial = latest.trial();
       Job failed = latest.failed().get();
       Optional<Conditions> nearest =
           new TimingSearch(trial.board(), failed, trial.log()).nearestThatPasses();
@@ -70,7 +74,7 @@ final class Tuner {
 
   /** Runs the tests up to the first that fails. */
   private Attempt run(Draft draft, List<String> setAside) {
-    Lab.Trial trial = lab.build(draft);
+    TrialRunner.Trial trial = trials.build(draft);
     List<Job> jobs =
         tests.stream()
             .filter(test -> !setAside.contains(test))
@@ -89,7 +93,7 @@ final class Tuner {
           true,
           List.of(
               "Tried on %s of the chip's %s tests, and passed."
-                  .formatted(tests.size(), lab.testCount())));
+                  .formatted(tests.size(), trials.testCount())));
     }
     List<String> lines = new ArrayList<>();
     lines.add("No timing was found that passes " + String.join(", ", failed) + ".");
@@ -101,7 +105,7 @@ final class Tuner {
     return new Outcome(false, lines.stream().flatMap(String::lines).toList());
   }
 
-  private static Job job(Lab.Trial trial, String test) {
+  private static Job job(TrialRunner.Trial trial, String test) {
     return trial.jobs().stream()
         .filter(job -> job.scenario().name().equals(test))
         .findFirst()

@@ -1,4 +1,4 @@
-/** Writes a first bench file for a clone, from the names of its ports and from short runs. */
+/** Writes a first bench file for a clone. */
 @NullMarked
 package dev.pinstep.sim.internal.init;
 

@@ -1,7 +1,7 @@
 package dev.pinstep.sim.internal.mutate;
 
+import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Device;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.BuildOptions;

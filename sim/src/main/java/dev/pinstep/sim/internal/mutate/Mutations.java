@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
-import dev.pinstep.sim.internal.backend.Yosys;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Resources;
+import dev.pinstep.sim.internal.tools.Yosys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,16 +42,17 @@ public final class Mutations {
     this.bench = bench;
     this.cacheFolder = cacheFolder;
     yosys = new Yosys(cacheFolder);
-    Stage stage = new Stage(bench, scratch, cacheFolder);
+    YosysFolder yosysFolder = new YosysFolder(bench, scratch, cacheFolder);
     int yosysSeed = 1 + new Random(seed).nextInt(Integer.MAX_VALUE);
     elaborate(
-        stage, Scripts.fill("sample.ys", Map.of("count", 2 * count + SPARE, "seed", yosysSeed)));
-    netlist = Files.readAllBytes(stage.folder().resolve(NETLIST));
+        yosysFolder,
+        Scripts.fill("sample.ys", Map.of("count", 2 * count + SPARE, "seed", yosysSeed)));
+    netlist = Files.readAllBytes(yosysFolder.folder().resolve(NETLIST));
     cells = Cell.read(new String(netlist, UTF_8));
-    byte[] list = Files.readAllBytes(stage.folder().resolve("pinstep_sample.txt"));
+    byte[] list = Files.readAllBytes(yosysFolder.folder().resolve("pinstep_sample.txt"));
     Path home = bench.file().toAbsolutePath().resolveSibling(".").toRealPath();
     mutants =
-        new Sample(cells, stage::restore, home)
+        new Sample(cells, yosysFolder::restore, home)
             .read(new String(list, UTF_8).lines().toList(), count);
     if (mutants.isEmpty()) {
       throw new InputException(
@@ -133,13 +134,16 @@ public final class Mutations {
   }
 
   /** As in the simulators, a {@code .v} file may be SystemVerilog or use its keywords as names. */
-  private void elaborate(Stage stage, String script) throws IOException {
-    Yosys.Outcome outcome = yosys.run(stage.folder(), stage.commands(true) + script, PATIENCE);
+  private void elaborate(YosysFolder yosysFolder, String script) throws IOException {
+    Yosys.Outcome outcome =
+        yosys.run(yosysFolder.folder(), yosysFolder.commands(true) + script, PATIENCE);
     if (!outcome.succeeded()
-        && !yosys.run(stage.folder(), stage.commands(false) + script, PATIENCE).succeeded()) {
+        && !yosys
+            .run(yosysFolder.folder(), yosysFolder.commands(false) + script, PATIENCE)
+            .succeeded()) {
       throw new InputException(
           "Yosys cannot read the clone:\n%s\nmutate needs synthesisable Verilog that Yosys %s reads. Put what is only for simulation in `ifndef SYNTHESIS."
-              .formatted(stage.restore(errors(outcome)), yosys.version()));
+              .formatted(yosysFolder.restore(errors(outcome)), yosys.version()));
     }
   }
 

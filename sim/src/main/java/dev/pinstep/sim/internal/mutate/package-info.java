@@ -1,4 +1,4 @@
-/** Plants faults in a clone with Yosys, and finds out which of them a regression catches. */
+/** Finds out which planted faults a regression catches. */
 @NullMarked
 package dev.pinstep.sim.internal.mutate;
 

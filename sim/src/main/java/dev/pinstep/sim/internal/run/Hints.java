@@ -1,8 +1,8 @@
 package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.Setup;
-import dev.pinstep.scoreboards.internal.run.Conditions;
-import dev.pinstep.scoreboards.internal.run.Timing.Latency;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Timing.Latency;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.board.Board;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.sim.internal.bench.Bench;
 import java.time.Duration;
 import java.util.List;
@@ -106,7 +106,7 @@ public record Job(
       return Optional.of("it reads the character ROM, and the bench names no font");
     }
     return bench.skip().stream()
-        .filter(glob -> Globs.matches(glob, scenario.name()))
+        .filter(glob -> TestNameGlobs.matches(glob, scenario.name()))
         .findFirst()
         .map(glob -> "the bench skips \"" + glob + '"');
   }

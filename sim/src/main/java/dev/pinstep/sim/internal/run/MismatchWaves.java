@@ -3,10 +3,10 @@ package dev.pinstep.sim.internal.run;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
-import dev.pinstep.scoreboards.internal.run.Difference;
-import dev.pinstep.scoreboards.internal.run.Failure;
-import dev.pinstep.scoreboards.internal.run.Moments;
-import dev.pinstep.scoreboards.internal.wave.VcdWriter;
+import dev.pinstep.scoreboards.internal.check.Difference;
+import dev.pinstep.scoreboards.internal.check.Failure;
+import dev.pinstep.scoreboards.internal.check.FailureWindow;
+import dev.pinstep.scoreboards.internal.wave.vcd.VcdWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -29,22 +29,23 @@ final class MismatchWaves {
     this.pins = pins;
   }
 
-  static void write(Path file, Job job, Moments moments, Failure failure) {
+  static void write(Path file, Job job, FailureWindow failureWindow, Failure failure) {
     try (VcdWriter vcd = VcdWriter.create(file)) {
       MismatchWaves waves = new MismatchWaves(vcd, job.bench().chip().pins());
       List<Difference> singled =
           failure.differences().stream().filter(each -> each.pin().count() > 1).limit(8).toList();
       waves.declare(singled);
-      for (int i = 0; i < moments.actual().size(); i++) {
-        long cycle = moments.from() + i;
+      for (int i = 0; i < failureWindow.actual().size(); i++) {
+        long cycle = failureWindow.from() + i;
         waves.time = job.timebase().picoseconds(cycle);
         waves.put("cycle", StringUtils.leftPad(Long.toBinaryString(cycle), Long.SIZE, '0'));
         waves.put("failure", cycle == failure.cycle() ? "1" : "0");
-        waves.putInputs(moments.inputs().get(i));
-        waves.putOutputs("_expected", moments.expected().get(i), singled);
-        waves.putOutputs("_actual", moments.actual().get(i), singled);
+        waves.putInputs(failureWindow.inputs().get(i));
+        waves.putOutputs("_expected", failureWindow.expected().get(i), singled);
+        waves.putOutputs("_actual", failureWindow.actual().get(i), singled);
       }
-      vcd.advanceTo(job.timebase().picoseconds(moments.from() + moments.actual().size()));
+      vcd.advanceTo(
+          job.timebase().picoseconds(failureWindow.from() + failureWindow.actual().size()));
     }
   }
 

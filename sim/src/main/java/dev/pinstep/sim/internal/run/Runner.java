@@ -2,8 +2,8 @@ package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
+import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Device;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.shrink.Shrinker;
 import dev.pinstep.sim.SimulatorException;

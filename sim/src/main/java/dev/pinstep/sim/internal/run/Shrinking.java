@@ -2,9 +2,9 @@ package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
+import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.drive.ForwardingDevice;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Device;
-import dev.pinstep.scoreboards.internal.run.ForwardingDevice;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.shrink.Shrinker;
 import dev.pinstep.sim.SimulatorException;

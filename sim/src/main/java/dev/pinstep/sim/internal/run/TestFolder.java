@@ -1,11 +1,11 @@
 package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.check.Failure;
 import dev.pinstep.scoreboards.internal.files.Drafts;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.internal.picture.Pbm;
 import dev.pinstep.scoreboards.internal.picture.Png;
-import dev.pinstep.scoreboards.internal.run.Failure;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.script.ScriptWriter;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
@@ -146,7 +146,7 @@ public final class TestFolder {
         Failure failure = verdict.failure().get();
         verdict
             .evidence()
-            .moments()
+            .failureWindow()
             .ifPresent(
                 moments -> MismatchWaves.write(folder.resolve(MISMATCH), job, moments, failure));
         if (repro != null) {

@@ -1,4 +1,4 @@
-/** Runs one test on one bench, and leaves its files in a folder. */
+/** Runs one test on one bench. */
 @NullMarked
 package dev.pinstep.sim.internal.run;
 

@@ -1,17 +1,17 @@
 package dev.pinstep.sim.internal.serve;
 
-import dev.pinstep.bridge.internal.Batch;
+import dev.pinstep.bridge.internal.protocol.Batch;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.run.Coverage;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring;
-import dev.pinstep.sim.internal.check.Monitor;
+import dev.pinstep.sim.internal.check.CloneMonitor;
 import dev.pinstep.sim.internal.check.PortShape;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.TestFolder;
@@ -36,7 +36,7 @@ final class Attachment implements AutoCloseable {
   final List<PortShape> ports;
 
   private final long began = System.nanoTime();
-  private Monitor monitor;
+  private CloneMonitor monitor;
   private long cycles;
   private long cyclesSinceReset;
   private boolean judged;
@@ -51,7 +51,7 @@ final class Attachment implements AutoCloseable {
     this.ports = ports;
     bench = clocks.bench();
     conditions = bench.conditions(clocks.forSteps());
-    monitor = new Monitor(bench, conditions, ports);
+    monitor = new CloneMonitor(bench, conditions, ports);
   }
 
   /** Forgets the cycles so far, in which nothing may have been judged. */
@@ -62,7 +62,7 @@ final class Attachment implements AutoCloseable {
           "the clone has left its reset already; power on first, or not at all");
     }
     monitor.close();
-    monitor = new Monitor(bench, conditions, ports);
+    monitor = new CloneMonitor(bench, conditions, ports);
     cycles = 0;
     cyclesSinceReset = 0;
   }

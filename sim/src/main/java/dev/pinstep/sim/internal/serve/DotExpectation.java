@@ -3,7 +3,7 @@ package dev.pinstep.sim.internal.serve;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Setup;
-import dev.pinstep.scoreboards.internal.run.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import java.util.Locale;
 import java.util.Optional;

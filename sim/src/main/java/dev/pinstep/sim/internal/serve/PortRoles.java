@@ -6,7 +6,7 @@ import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Expression;
 import dev.pinstep.sim.internal.bench.Wiring;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
-import dev.pinstep.sim.internal.check.Monitor;
+import dev.pinstep.sim.internal.check.CloneMonitor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ final class PortRoles {
     Map<String, String> roles = new LinkedHashMap<>();
     wiring.controls().values().forEach(ports -> mark(roles, ports, "input"));
     wiring.pins().forEach((pin, hookup) -> mark(roles, pin, hookup));
-    roles.keySet().retainAll(Monitor.portNames(bench));
+    roles.keySet().retainAll(CloneMonitor.portNames(bench));
     wiring.ties().stream()
         .flatMap(tie -> names(tie.ports()))
         .forEach(port -> roles.putIfAbsent(port, "tied"));

@@ -1,7 +1,7 @@
 package dev.pinstep.sim.internal.serve;
 
-import dev.pinstep.bridge.internal.Server;
-import dev.pinstep.bridge.internal.Token;
+import dev.pinstep.bridge.internal.socket.Server;
+import dev.pinstep.bridge.internal.socket.Token;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.internal.bench.Bench;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package dev.pinstep.sim.internal.serve;
 
-import dev.pinstep.bridge.internal.Batch;
-import dev.pinstep.bridge.internal.BridgeException;
-import dev.pinstep.bridge.internal.Guest;
-import dev.pinstep.bridge.internal.Reply;
-import dev.pinstep.bridge.internal.Request;
+import dev.pinstep.bridge.internal.protocol.Batch;
+import dev.pinstep.bridge.internal.protocol.BridgeException;
+import dev.pinstep.bridge.internal.protocol.Client;
+import dev.pinstep.bridge.internal.protocol.Reply;
+import dev.pinstep.bridge.internal.protocol.Request;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.run.Coverage;
 import dev.pinstep.scoreboards.internal.text.Frequencies;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the requests of one test, on that test's own thread. */
 final class Session {
-  private final Guest guest;
+  private final Client client;
   private final Function<String, Bench> benches;
   private final Folders folders;
   private final Consumer<String> log;
@@ -32,11 +32,11 @@ final class Session {
   private @Nullable String name;
   private @Nullable Clocks clocks;
   private @Nullable Attachment attachment;
-  private @Nullable Conductor conductor;
+  private @Nullable PortDriver portDriver;
   private boolean driving;
 
-  Session(Guest guest, Function<String, Bench> benches, Folders folders, Consumer<String> log) {
-    this.guest = guest;
+  Session(Client client, Function<String, Bench> benches, Folders folders, Consumer<String> log) {
+    this.client = client;
     this.benches = benches;
     this.folders = folders;
     this.log = log;
@@ -46,7 +46,7 @@ final class Session {
   void serve() {
     try {
       while (true) {
-        guest.send(answer(guest.receive()));
+        client.send(answer(client.receive()));
       }
     } catch (BridgeException e) {
       if (attachment == null || !attachment.isJudged()) {
@@ -112,7 +112,7 @@ final class Session {
             ports.stream()
                 .map(port -> new PortShape(port.name(), port.width(), port.lowIndex()))
                 .toList());
-    conductor = new Conductor(attachment, this::drive);
+    portDriver = new PortDriver(attachment, this::drive);
     return Reply.Done.of();
   }
 
@@ -131,9 +131,11 @@ final class Session {
 
   /** Has the test drive a batch, and answers it until it asks for more. */
   private void drive(Batch batch) {
-    guest.send(new Reply.Drive(batch));
-    for (Request next = guest.receive(); !next.equals(Request.Plain.MORE); next = guest.receive()) {
-      guest.send(answer(next));
+    client.send(new Reply.Drive(batch));
+    for (Request next = client.receive();
+        !next.equals(Request.Plain.MORE);
+        next = client.receive()) {
+      client.send(answer(next));
     }
   }
 
@@ -163,8 +165,8 @@ final class Session {
     return declared(attachment);
   }
 
-  private Conductor conductor() {
-    return declared(conductor);
+  private PortDriver conductor() {
+    return declared(portDriver);
   }
 
   private static <T> T declared(@Nullable T part) {

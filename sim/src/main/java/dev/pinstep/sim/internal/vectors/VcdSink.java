@@ -2,7 +2,7 @@ package dev.pinstep.sim.internal.vectors;
 
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.scoreboards.internal.wave.VcdWriter;
+import dev.pinstep.scoreboards.internal.wave.vcd.VcdWriter;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.pinstep.sim.internal.vectors;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
-import dev.pinstep.scoreboards.internal.run.Forecast;
+import dev.pinstep.scoreboards.internal.predict.VectorPredictor;
 import dev.pinstep.sim.internal.run.Job;
 import java.io.Closeable;
 import java.io.IOException;
@@ -80,7 +80,8 @@ final class VectorWriter implements Closeable {
   }
 
   private Exported play() throws IOException {
-    OptionalLong cycles = Forecast.play(job.conditions(), job.scenario().stimulus(), this::change);
+    OptionalLong cycles =
+        VectorPredictor.play(job.conditions(), job.scenario().stimulus(), this::change);
     if (cycles.isEmpty()) {
       return Exported.nothing(job, REACTS);
     }

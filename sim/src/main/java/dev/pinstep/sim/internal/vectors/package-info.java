@@ -1,4 +1,4 @@
-/** Writes stimulus and expected outputs as files, with a Verilog test bench that checks them. */
+/** Exports tests as vectors for a plain Verilog test bench. */
 @NullMarked
 package dev.pinstep.sim.internal.vectors;
 

@@ -1,9 +1,12 @@
 package dev.pinstep.sim.internal.backend;
 
+import dev.pinstep.sim.internal.backend.cocotb.CocotbSimulator;
+import dev.pinstep.sim.internal.cache.Cache;
+import dev.pinstep.sim.internal.tools.Toolbox;
 import java.nio.file.Path;
 
 /** The back ends. They share one cache, so that each design is built once. */
-enum Backend {
+public enum Backend {
   ICARUS("icarus", "socket"),
   VERILATOR("verilator", "socket"),
   JNA("verilator", "jna"),
@@ -11,10 +14,10 @@ enum Backend {
   COCOTB(System.getProperty("pinstep.cocotb", "icarus"), "socket");
 
   /** Every build has a space and an accent in its path. */
-  static final Path CACHE = Path.of("target", "back end caché").toAbsolutePath();
+  public static final Path CACHE = Path.of("target", "back end caché").toAbsolutePath();
 
   /** The Python that {@code make venv} sets up, or that of the folder in {@code pinstep.venv}. */
-  static final String PYTHON =
+  public static final String PYTHON =
       Path.of(System.getProperty("pinstep.root", "."))
           .resolve(System.getProperty("pinstep.venv", "target/venv"))
           .resolve("bin/python")

@@ -1,12 +1,12 @@
 package dev.pinstep.sim.internal.backend;
 
-import static dev.pinstep.sim.internal.backend.Fixtures.PLAIN;
-import static dev.pinstep.sim.internal.backend.Fixtures.byteDesign;
-import static dev.pinstep.sim.internal.backend.Fixtures.sources;
+import static dev.pinstep.sim.internal.backend.BackendFixtures.PLAIN;
+import static dev.pinstep.sim.internal.backend.BackendFixtures.byteDesign;
+import static dev.pinstep.sim.internal.backend.BackendFixtures.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Port.Direction;
@@ -35,7 +35,7 @@ class BuildTest {
   @BeforeEach
   void writeAdder(@TempDir Path temporary) throws IOException {
     folder = Files.createDirectory(temporary.resolve("mon clone à l'essai"));
-    adder = Files.writeString(folder.resolve("adder é.v"), Fixtures.text("adder.v"));
+    adder = Files.writeString(folder.resolve("adder é.v"), BackendFixtures.text("adder.v"));
     defineStep(folder, 1);
   }
 
@@ -44,8 +44,13 @@ class BuildTest {
   void portsOfAnyWidthCarryEveryBit(Backend backend) {
     int bits = 33 + 64 + 65 + 2560;
     Design design =
-        new Design(sources(Fixtures.file("wide.v")), Fixtures.text("wide_board.v"), bits, bits, 0);
-    try (Link link = backend.simulator().build(design, PLAIN).start(Fixtures.run(folder))) {
+        new Design(
+            sources(BackendFixtures.file("wide.v")),
+            BackendFixtures.text("wide_board.v"),
+            bits,
+            bits,
+            0);
+    try (Link link = backend.simulator().build(design, PLAIN).start(BackendFixtures.run(folder))) {
       int words = link.inputWords();
       int cycles = 3000;
       long[] changes = new Random(7).longs((long) cycles * (1 + words)).toArray();
@@ -69,7 +74,7 @@ class BuildTest {
   @ParameterizedTest
   @EnumSource(names = {"ICARUS", "VERILATOR"})
   void portsAreListedAsTheParametersMakeThem(Backend backend) {
-    Sources wide = sources(Fixtures.file("wide.v"), Fixtures.file("playground.v"));
+    Sources wide = sources(BackendFixtures.file("wide.v"), BackendFixtures.file("playground.v"));
     Simulator simulator = backend.simulator();
 
     assertThat(simulator.ports(wide, "wide", Map.of("BITS", "8'd10")))
@@ -94,7 +99,7 @@ class BuildTest {
   @EnumSource(names = {"ICARUS", "VERILATOR"})
   void aWrongNameIsTheUsersInputAndNotABuildFailure(Backend backend) {
     Simulator simulator = backend.simulator();
-    Sources wide = sources(Fixtures.file("wide.v"));
+    Sources wide = sources(BackendFixtures.file("wide.v"));
 
     assertThatThrownBy(() -> simulator.ports(wide, "narrow", Map.of()))
         .isInstanceOf(InputException.class)
@@ -110,7 +115,7 @@ class BuildTest {
   @ParameterizedTest
   @EnumSource(names = {"ICARUS", "VERILATOR"})
   void verilogThatDoesNotCompileGivesTheCompilersErrors(Backend backend) throws IOException {
-    Files.writeString(adder, Fixtures.text("adder.v").replace("= sum;", "= = sum;"));
+    Files.writeString(adder, BackendFixtures.text("adder.v").replace("= sum;", "= = sum;"));
 
     assertThatThrownBy(() -> backend.simulator().build(byteDesign(sources(adder)), PLAIN))
         .isInstanceOf(SimulatorException.class)
@@ -144,12 +149,12 @@ class BuildTest {
     for (String timescale : List.of("coarse.vh", "fine.vh")) {
       Sources sources =
           new Sources(
-              List.of(Fixtures.file(timescale), Fixtures.file("adder.v")),
+              List.of(BackendFixtures.file(timescale), BackendFixtures.file("adder.v")),
               List.of(),
               Map.of(),
               List.of());
       Build build = backend.simulator().build(byteDesign(sources), PLAIN);
-      try (Link link = build.start(Fixtures.run(folder))) {
+      try (Link link = build.start(BackendFixtures.run(folder))) {
         long[] records = new long[3 * Link.MAX_BATCH_CYCLES];
         link.send(new long[] {16_000, 10}, 1, Link.MAX_BATCH_CYCLES);
 
@@ -177,7 +182,7 @@ class BuildTest {
     defineStep(folder, 3);
     assertBuilds(backend, design, false, 13);
 
-    Files.writeString(adder, Fixtures.text("adder.v").replace("bit +", "bit -"));
+    Files.writeString(adder, BackendFixtures.text("adder.v").replace("bit +", "bit -"));
     assertBuilds(backend, design, false, 7);
 
     String board = design.boardText().replace("(clk, in,", "(clk, in + in,");
@@ -193,8 +198,8 @@ class BuildTest {
       runs.add(
           () -> {
             Build build = backend.simulator().build(byteDesign(sources(adder)), PLAIN);
-            try (Link link = build.start(Fixtures.run(folder.resolve("run " + input)))) {
-              assertThat(Fixtures.step(link, input)).isEqualTo(input + 1);
+            try (Link link = build.start(BackendFixtures.run(folder.resolve("run " + input)))) {
+              assertThat(BackendFixtures.step(link, input)).isEqualTo(input + 1);
             }
             return build.cached();
           });
@@ -218,8 +223,8 @@ class BuildTest {
   }
 
   private long addTo10(Build build) {
-    try (Link link = build.start(Fixtures.run(folder))) {
-      return Fixtures.step(link, 10);
+    try (Link link = build.start(BackendFixtures.run(folder))) {
+      return BackendFixtures.step(link, 10);
     }
   }
 

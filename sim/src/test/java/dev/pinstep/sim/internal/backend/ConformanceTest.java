@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.sim.internal.backend.Playground.Field;
 import dev.pinstep.sim.internal.backend.Playground.Sample;
 import java.nio.file.Path;

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Playground.Fault;
 import dev.pinstep.sim.internal.backend.Playground.Field;
+import dev.pinstep.sim.internal.backend.launch.RunLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,9 +80,9 @@ class MisbehaviourTest {
               List.of(),
               Map.of(),
               List.of(),
-              Fixtures.log(folder),
+              BackendFixtures.log(folder),
               waves,
-              Fixtures.PATIENCE,
+              BackendFixtures.PATIENCE,
               second);
       try (Link link = Playground.build(backend).start(options)) {
         assertThatThrownBy(() -> Playground.run(link, 100, 0, COUNT, 10, fault.input()))
@@ -102,7 +103,10 @@ class MisbehaviourTest {
       Playground.step(link, Fault.SAY_ERROR.input());
       assertThat(Playground.step(link, COUNT).get(Field.COUNTER)).isEqualTo(1);
     }
-    assertThat(Fixtures.log(folder)).content().startsWith("$ ").contains("ERROR: only words");
+    assertThat(BackendFixtures.log(folder))
+        .content()
+        .startsWith("$ ")
+        .contains("ERROR: only words");
   }
 
   @ParameterizedTest
@@ -113,7 +117,7 @@ class MisbehaviourTest {
       Playground.run(link, 32_000);
       assertThat(Playground.run(link, 32_002, 32_000, COUNT | Fault.FLOOD.input())).hasSize(2);
     }
-    String log = Files.readString(Fixtures.log(folder));
+    String log = Files.readString(BackendFixtures.log(folder));
     assertThat(log.length()).isLessThan(RunLog.HEAD_BYTES + RunLog.TAIL_BYTES + 2000);
     assertThat(log.contains("bytes left out")).isTrue();
     assertThat(log.substring(log.length() - 100)).endsWith("tiresome line: 1\n");
@@ -129,7 +133,7 @@ class MisbehaviourTest {
     "JNA, RING, never settles, cycle 60"
   })
   void aLoopIsStoppedAndItsCyclesNamed(Backend backend, Fault loop, String cause, String cycles) {
-    try (Link link = Playground.build(backend).start(Fixtures.run(folder, 1, SHORT))) {
+    try (Link link = Playground.build(backend).start(BackendFixtures.run(folder, 1, SHORT))) {
       Playground.run(link, 50);
       assertThatThrownBy(() -> Playground.run(link, 100, 60, loop.input()))
           .isInstanceOf(SimulatorException.class)
@@ -174,7 +178,7 @@ class MisbehaviourTest {
   @EnumSource(names = {"ICARUS", "VERILATOR", "COCOTB"})
   void aLoopingSimulatorDoesNotOutliveAKilledJvm(Backend backend) throws Exception {
     Playground.build(backend);
-    Process jvm = Runaway.launch(backend, folder, Fixtures.PATIENCE);
+    Process jvm = Runaway.launch(backend, folder, BackendFixtures.PATIENCE);
     try {
       await(this::isSpinning);
       List<ProcessHandle> simulators = jvm.descendants().toList();
@@ -196,7 +200,7 @@ class MisbehaviourTest {
   }
 
   private boolean isSpinning() throws IOException {
-    Path log = Fixtures.log(folder);
+    Path log = BackendFixtures.log(folder);
     return Files.exists(log) && Files.readString(log).contains("spinning");
   }
 

@@ -1,13 +1,13 @@
 package dev.pinstep.sim.internal.backend;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The Java side of {@code playground_board.v}. */
-final class Playground {
+public final class Playground {
   static final long STROBE = 1L << 8;
   static final long COUNT = 1L << 16;
   static final long HOST_DRIVES = 1L << 24;
@@ -17,7 +17,7 @@ final class Playground {
   static final int RECORD = 5;
 
   /** What the clone can be told to do wrong, in the order of its numbers. */
-  enum Fault {
+  public enum Fault {
     NONE,
     FINISH,
     FINISH_TWICE,
@@ -29,13 +29,13 @@ final class Playground {
     SPIN,
     SAY_ERROR;
 
-    long input() {
+    public long input() {
       return (long) Arrays.asList(values()).indexOf(this) << 40;
     }
   }
 
   /** A field of {@code out}. */
-  enum Field {
+  public enum Field {
     BUS(0, 8),
     DRIVEN(8, 8),
     REGISTERED(16, 8),
@@ -63,7 +63,7 @@ final class Playground {
   }
 
   /** The outputs on one cycle. */
-  static final class Sample {
+  public static final class Sample {
     final long cycle;
     private final long[] words;
 
@@ -72,7 +72,7 @@ final class Playground {
       this.words = words;
     }
 
-    long get(Field field) {
+    public long get(Field field) {
       return field.in(words, 0);
     }
 
@@ -88,20 +88,20 @@ final class Playground {
     return (long) bits << 32;
   }
 
-  static Design design() {
-    Sources sources = Fixtures.sources(Fixtures.file("playground.v"));
-    return new Design(sources, Fixtures.text("playground_board.v"), 48, 112, 16);
+  public static Design design() {
+    Sources sources = BackendFixtures.sources(BackendFixtures.file("playground.v"));
+    return new Design(sources, BackendFixtures.text("playground_board.v"), 48, 112, 16);
   }
 
   static Build build(Backend backend) {
     return backend.simulator().build(design(), new BuildOptions(true, true));
   }
 
-  static Link start(Backend backend, Path folder, String... plusArguments) {
-    return build(backend).start(Fixtures.run(folder, plusArguments));
+  public static Link start(Backend backend, Path folder, String... plusArguments) {
+    return build(backend).start(BackendFixtures.run(folder, plusArguments));
   }
 
-  static Sample step(Link link, long input) {
+  public static Sample step(Link link, long input) {
     long[] out = new long[RECORD - 1];
     link.step(new long[] {input}, out);
     return new Sample(-1, out);

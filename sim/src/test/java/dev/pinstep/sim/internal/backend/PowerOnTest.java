@@ -4,7 +4,7 @@ import static dev.pinstep.sim.internal.backend.Playground.COUNT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pinstep.bridge.internal.Link;
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Playground.Field;
@@ -28,8 +28,8 @@ class PowerOnTest {
   void everyStartIsAFreshCopyOneAfterAnotherOrSideBySide(Backend backend) {
     Build build = Playground.build(backend);
     for (int round = 0; round < 2; round++) {
-      try (Link first = build.start(Fixtures.run(folder.resolve("first")));
-          Link second = build.start(Fixtures.run(folder.resolve("second")))) {
+      try (Link first = build.start(BackendFixtures.run(folder.resolve("first")));
+          Link second = build.start(BackendFixtures.run(folder.resolve("second")))) {
         Playground.run(first, 5, 0, COUNT);
         assertThat(Playground.step(second, COUNT).get(Field.COUNTER)).isEqualTo(1);
         assertThat(Playground.step(first, COUNT).get(Field.COUNTER)).isEqualTo(6);
@@ -106,17 +106,17 @@ class PowerOnTest {
   }
 
   private Sample firstSample(Backend backend, long seed) {
-    RunOptions options = Fixtures.run(folder, seed, Fixtures.PATIENCE);
+    RunOptions options = BackendFixtures.run(folder, seed, BackendFixtures.PATIENCE);
     try (Link link = Playground.build(backend).start(options)) {
       return Playground.step(link, 0);
     }
   }
 
   private long lookUp(Backend backend, String name, Map<String, Path> files, List<Path> folders) {
-    Path log = Fixtures.log(folder.resolve("out"));
+    Path log = BackendFixtures.log(folder.resolve("out"));
     RunOptions options =
         new RunOptions(
-            1, List.of("+rom=" + name), files, folders, log, null, Fixtures.PATIENCE, 1000);
+            1, List.of("+rom=" + name), files, folders, log, null, BackendFixtures.PATIENCE, 1000);
     try (Link link = Playground.build(backend).start(options)) {
       return Playground.step(link, 2).get(Field.LOOKED_UP);
     }

@@ -5,7 +5,7 @@ import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
-import dev.pinstep.scoreboards.internal.run.Device;
+import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;

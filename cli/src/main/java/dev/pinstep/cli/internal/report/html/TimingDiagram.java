@@ -3,6 +3,7 @@ package dev.pinstep.cli.internal.report.html;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
+import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,7 +84,7 @@ final class TimingDiagram {
    */
   private static List<Map<String, String>> read(Path file, Map<String, Integer> widths) {
     List<Map<String, String>> cycles = new ArrayList<>();
-    try (Waveform waves = Waveform.open(file)) {
+    try (Waveform waves = WaveformFiles.open(file)) {
       List<Signal> signals =
           waves.signals().stream()
               .filter(signal -> signal.width() <= WIDEST_BUS || signal.name().equals("cycle"))

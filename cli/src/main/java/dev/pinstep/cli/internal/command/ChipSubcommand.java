@@ -1,0 +1,27 @@
+package dev.pinstep.cli.internal.command;
+
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** A command that works with chips, which plug-ins can add to. */
+abstract class ChipSubcommand extends Subcommand {
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      order = 1000,
+      description = "Load more chips from a jar or a folder of classes. May be repeated.")
+  private List<Path> plugins = new ArrayList<>();
+
+  final Chips chips() {
+    return Chips.load(plugins);
+  }
+
+  /** Returns the options that load the same plug-ins again. */
+  final List<String> pluginArguments() {
+    return plugins.stream().flatMap(jar -> Stream.of("--plugin", jar.toString())).toList();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.pinstep.cli.internal.command;
+
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.simulators.ToolStatus;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** {@code pinstep doctor}. */
+@Command(
+    name = "doctor",
+    description = "List the tools that were found, and how to get those missing.")
+public final class DoctorCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    List<ToolStatus> tools = ToolStatus.survey();
+    out().printf("found    %-10s %s%n", "java", Runtime.version());
+    for (ToolStatus tool : tools) {
+      if (tool.found()) {
+        out().printf("found    %-10s %s (%s)%n", tool.name(), tool.version(), tool.path());
+      } else {
+        out()
+            .printf(
+                "%-8s %-10s needed for %s. %s%n",
+                tool.optional() ? "optional" : "MISSING",
+                tool.name(),
+                tool.purpose(),
+                tool.howToGet());
+      }
+    }
+    out()
+        .printf(
+            "%nBuilds are cached in %s; set PINSTEP_CACHE to move them.%n",
+            Simulator.defaultCache());
+    return tools.stream().allMatch(tool -> tool.found() || tool.optional())
+        ? ExitStatus.PASSED
+        : ExitStatus.WRONG_INPUT;
+  }
+}

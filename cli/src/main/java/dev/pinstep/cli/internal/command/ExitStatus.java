@@ -1,0 +1,28 @@
+package dev.pinstep.cli.internal.command;
+
+import dev.pinstep.cli.internal.report.Results;
+import dev.pinstep.sim.internal.run.TestResult;
+
+/** The exit statuses of every command. */
+public final class ExitStatus {
+  static final int PASSED = 0;
+  static final int MISMATCH = 1;
+  public static final int WRONG_INPUT = 2;
+  public static final int SIMULATOR = 3;
+
+  private ExitStatus() {}
+
+  /** Returns the status of a run: the worst of its tests' and its coverage gate's. */
+  static int of(Results results) {
+    int gate = results.isCovered() ? PASSED : MISMATCH;
+    return results.tests().stream().mapToInt(test -> of(test.status())).reduce(gate, Math::max);
+  }
+
+  static int of(TestResult.Status status) {
+    return switch (status) {
+      case PASSED, SKIPPED -> PASSED;
+      case FAILED -> MISMATCH;
+      case ERROR -> SIMULATOR;
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package dev.pinstep.model.ccb.internal.base;
+
+import dev.pinstep.model.Assumption;
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Glass;
+import dev.pinstep.model.Pinout;
+import dev.pinstep.model.TimingRule;
+import dev.pinstep.model.TimingRule.Edge;
+import dev.pinstep.model.ccb.internal.CcbPins;
+import dev.pinstep.model.ccb.internal.bus.CcbDriver;
+import dev.pinstep.model.glass.MultiplexGlass;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the descriptions of the CCB chips share. */
+public abstract class CcbChip implements Chip {
+  private final String name;
+  private final CcbModel.Traits traits;
+  private final List<Assumption> assumptions;
+
+  /** Describes a chip by what it shares with all CCB chips, with its family, and with none. */
+  protected CcbChip(
+      String name, CcbModel.Traits traits, List<Assumption> family, List<Assumption> own) {
+    this.name = name;
+    this.traits = traits;
+    assumptions = Stream.of(traits.assumed().all(), family, own).flatMap(List::stream).toList();
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final Pinout pins() {
+    return traits.pinout();
+  }
+
+  @Override
+  public final List<Assumption> assumptions() {
+    return assumptions;
+  }
+
+  @Override
+  public final List<TimingRule> timingRules() {
+    CcbPins pins = traits.pins();
+    long nanos = CcbDriver.BUS_NANOS;
+    Edge clock = Edge.rise(pins.cl());
+    return List.of(
+        new TimingRule("data set-up time", nanos, Edge.change(pins.di()), clock),
+        new TimingRule("data hold time", nanos, clock, Edge.change(pins.di())),
+        new TimingRule("CL high time", nanos, clock, Edge.fall(pins.cl())),
+        new TimingRule("CL low time", nanos, Edge.fall(pins.cl()), clock),
+        new TimingRule("CE wait time", nanos, clock, Edge.rise(pins.ce())),
+        new TimingRule("CE set-up time", nanos, Edge.rise(pins.ce()), clock),
+        new TimingRule("CE hold time", nanos, clock, Edge.fall(pins.ce())),
+        pins.reset().name().startsWith("inh")
+            ? new TimingRule(
+                "INH switching time", 10_000, Edge.fall(pins.ce()), Edge.rise(pins.reset()))
+            : new TimingRule(
+                "reset pulse width", 1_000, Edge.fall(pins.reset()), Edge.rise(pins.reset())));
+  }
+
+  /** Returns the points of coverage beyond those of the bus. */
+  protected abstract Stream<CoverGroup> ownCoverGroups();
+
+  @Override
+  public final List<CoverGroup> coverGroups() {
+    return Stream.concat(Stream.of(traits.covered().group), ownCoverGroups()).toList();
+  }
+
+  @Override
+  public final Glass glass(boolean dualScan) {
+    CcbPins pins = traits.pins();
+    return new MultiplexGlass(traits.pinout(), pins.com(), pins.seg(), pins.shared());
+  }
+}

@@ -1,0 +1,368 @@
+package dev.pinstep.model.ccb.internal.base;
+
+import dev.pinstep.model.Bits;
+import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Finding;
+import dev.pinstep.model.Host;
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Origin;
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Pinout;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Trace;
+import dev.pinstep.model.ccb.CcbHost;
+import dev.pinstep.model.ccb.Duty;
+import dev.pinstep.model.ccb.internal.CcbAssumptions;
+import dev.pinstep.model.ccb.internal.CcbPins;
+import dev.pinstep.model.ccb.internal.bus.BusCoverage;
+import dev.pinstep.model.ccb.internal.bus.CcbPort;
+import dev.pinstep.model.ccb.internal.drive.Drive;
+import dev.pinstep.model.ccb.internal.drive.FrameTimer;
+import dev.pinstep.model.ccb.internal.drive.Oscillator;
+import dev.pinstep.model.ccb.internal.drive.Waveforms;
+import java.util.function.Consumer;
+
+/**
+ * The bus port, the frame and the drive pins of a CCB chip. A subclass adds what transfers mean.
+ *
+ * <p>Outputs are drawn afresh from the chip's state whenever that may have changed.
+ */
+public abstract class CcbModel implements Model {
+  /** The cycle of an event that never comes. */
+  public static final long NEVER = Long.MAX_VALUE;
+
+  /** What sets one CCB chip apart, as far as this class cares. */
+  public record Traits(
+      Pinout pinout,
+      CcbPins pins,
+      CcbAssumptions assumed,
+      int address,
+      int slotTicks,
+      BusCoverage covered) {
+    /** Describes a chip, and names the points of coverage that all chips have. */
+    public Traits(Pinout pinout, CcbPins pins, CcbAssumptions assumed, int address, int slotTicks) {
+      this(pinout, pins, assumed, address, slotTicks, new BusCoverage(pins));
+    }
+  }
+
+  /** The bench. */
+  public final Setup setup;
+
+  /** The pins that all CCB chips have. */
+  protected final CcbPins pins;
+
+  /** The oscillator. */
+  protected final Oscillator oscillator;
+
+  /** The frame, moved on to the present before any method below is called. */
+  protected final FrameTimer timer;
+
+  private final Traits traits;
+  private final CcbPort port = new CcbPort();
+  private final Waveforms waveforms;
+  private final Outputs outputs;
+  private final long busMask;
+
+  private long cycle;
+  private long inputs;
+  private long wakeAt;
+  private long redrawAt;
+  private long settledAt;
+  private long busPoints;
+  private boolean echoed;
+
+  /** Makes a chip in its power-on state. */
+  protected CcbModel(Setup setup, Traits traits) {
+    this.setup = setup;
+    this.traits = traits;
+    pins = traits.pins();
+    oscillator = new Oscillator(setup.timebase());
+    timer = new FrameTimer(oscillator, setup.phase(), traits.slotTicks());
+    waveforms = new Waveforms(pins, timer);
+    outputs = new Outputs(traits.pinout().outputWords());
+    busMask = pins.cl().inputMask() | pins.di().inputMask();
+    inputs = traits.pinout().idle();
+  }
+
+  /** Takes a transfer to the chip's address, as CE falls. */
+  protected abstract void latch(Bits bits);
+
+  /** Makes unknown all that a transfer could have changed. */
+  protected abstract void spoil();
+
+  /**
+   * Brings the chip up to the present cycle, after any transfer in it. This is called when an input
+   * other than CL and DI changes, and in the cycle that it last returned.
+   *
+   * @return the next cycle in which the chip does something by itself, or {@link #NEVER}
+   */
+  protected abstract long update();
+
+  /** Returns what the drive pins do now. */
+  protected abstract Drive drive();
+
+  /** Sets the known outputs other than the drive pins. */
+  protected abstract void draw(Outputs target);
+
+  /** Reports the points of coverage that the outputs just drawn show, of which a dot may be lit. */
+  protected abstract void cover(Drive drawn, boolean lit);
+
+  /** Says where a dot came from. */
+  protected abstract Origin explainDot(Origin moment, int column, int row);
+
+  /** Says where the value of any other pin came from. */
+  protected abstract Origin explainOther(Origin moment, Pin pin, int index);
+
+  /** Completes what was due by the present cycle, before a transfer in it is latched. */
+  protected void complete() {}
+
+  /** Tells whether the chip takes transfers now. */
+  protected boolean listens() {
+    return true;
+  }
+
+  /**
+   * Sees each edge of CE, and of CL while CE is high, before the port does. For chips that talk.
+   */
+  protected void busChanged(long before) {}
+
+  /** Tells whether the present transfer reads from the chip. */
+  protected boolean isRead() {
+    return false;
+  }
+
+  /** Tells whether a one-bit input is high in the present cycle. */
+  protected final boolean isHigh(Pin pin) {
+    return pin.isHigh(inputs);
+  }
+
+  /** Returns the inputs of the present cycle. */
+  protected final long inputs() {
+    return inputs;
+  }
+
+  /** Tells whether the present transfer has a whole address, and that is the given one. */
+  protected final boolean isAddressed(int address) {
+    return port.addressBits() >= 8 && port.fits(address);
+  }
+
+  /** Has the outputs drawn again in the present cycle. */
+  protected final void redraw() {
+    redrawAt = cycle;
+    waveforms.forgetDots();
+  }
+
+  /** Reports the present transfer as a step. One that nobody reports is given as plain bits. */
+  public final <H extends Host> void echo(Class<H> host, Consumer<H> step) {
+    echoed = true;
+    setup.observer().decoded(cycle, any -> step.accept(host.cast(any)));
+  }
+
+  /** Reports the present level of an input as a step. */
+  protected final void echoLevel(Pin pin) {
+    int level = (int) pin.in(inputs);
+    setup.observer().decoded(cycle, lcd -> lcd.pin(pin.name(), level));
+  }
+
+  /** Reports points of coverage. */
+  protected final void cover(CoverGroup group, long points) {
+    if (points != 0) {
+      setup.observer().covered(group, points);
+    }
+  }
+
+  /** Reports a broken rule. */
+  protected final void violation(String rule, String detail) {
+    setup.observer().found(Finding.violation(cycle, rule, detail));
+  }
+
+  /** Reports a transfer that the datasheet does not allow, and forgets what it may have changed. */
+  public final void reject(String rule, String detail) {
+    violation(rule, detail);
+    spoil();
+    busPoints = 0;
+  }
+
+  /** Sets the frame's shape. A waiver makes the phase unknown if that happens in mid-frame. */
+  protected final void shapeFrame(Duty duty, int slotTicks) {
+    boolean changed = timer.isRunning() && timer.commons() != duty.commons();
+    if (changed && setup.waives(traits.assumed().dutyChange())) {
+      timer.lose();
+    }
+    if (changed) {
+      busPoints |=
+          traits.covered().dutyChange[timer.commons() - Duty.EIGHTH.commons()][duty.code()];
+    }
+    timer.shape(duty, slotTicks);
+  }
+
+  /** Takes in that the picture may change, now or within so many cycles. */
+  protected final void disturb(long cycles) {
+    setup.observer().disturbed(cycle, cycle + cycles);
+    if (setup.waives(traits.assumed().atOnce())) {
+      settledAt = cycle + cycles + setup.timebase().cyclesOfTicks(frameTicks());
+    }
+  }
+
+  @Override
+  public final long cycle() {
+    return cycle;
+  }
+
+  @Override
+  public final void run(long newInputs, long until, Trace trace) {
+    while (cycle < until) {
+      step(newInputs);
+      if (cycle >= redrawAt) {
+        publish(trace);
+      }
+      cycle = Math.min(until, Math.min(wakeAt, redrawAt));
+    }
+  }
+
+  @Override
+  public final void skip(long newInputs, long until) {
+    while (cycle < until) {
+      step(newInputs);
+      cycle = Math.min(until, wakeAt);
+    }
+    redraw();
+  }
+
+  private void step(long newInputs) {
+    long before = inputs;
+    long changed = before ^ newInputs;
+    inputs = newInputs;
+    boolean eventful = (changed & ~busMask) != 0 || cycle >= wakeAt;
+    if (eventful) {
+      timer.advance(cycle);
+      complete();
+    }
+    if (changed != 0) {
+      followBus(before, changed);
+    }
+    if (eventful) {
+      if (pins.reset().isHigh(changed)) {
+        echoLevel(pins.reset());
+        disturb(0);
+      }
+      wakeAt = update();
+      redraw();
+    }
+  }
+
+  private void followBus(long before, long changed) {
+    boolean enabled = isHigh(pins.ce());
+    boolean clocked = pins.cl().isHigh(changed);
+    if (pins.ce().isHigh(changed) || (enabled && clocked)) {
+      busChanged(before);
+    }
+    if (!listens()) {
+      port.clear();
+      return;
+    }
+    if (!enabled && pins.ce().isHigh(changed)) {
+      echoed = isRead() || (port.addressBits() < 8 && port.length() == 0);
+      if (!echoed) {
+        endTransfer();
+      }
+      if (!echoed) {
+        int address = port.address();
+        Bits bits = port.bits();
+        echo(CcbHost.class, lcd -> lcd.send(address, bits));
+      }
+      port.clear();
+    }
+    if (clocked && isHigh(pins.cl())) {
+      port.clock(enabled, isHigh(pins.di()));
+    }
+  }
+
+  private void endTransfer() {
+    CcbAssumptions assumed = traits.assumed();
+    int addressBits = port.addressBits();
+    BusCoverage covered = traits.covered();
+    if (addressBits > 8 && setup.waives(assumed.lastEightBits())) {
+      spoil();
+    } else if (!port.fits(traits.address())) {
+      if (!setup.waives(assumed.otherAddresses())) {
+        busPoints |=
+            Integer.bitCount(port.address() ^ traits.address()) == 1 ? covered.otherAddress : 0;
+        return;
+      }
+      spoil();
+    } else if (addressBits < 8) {
+      reject("address length", addressBits + " bits before CE rose; an address has 8");
+    } else {
+      busPoints |=
+          covered.clockIdle[isHigh(pins.cl()) ? 1 : 0]
+              | (addressBits > 8 ? covered.longAddress : 0);
+      latch(port.bits());
+    }
+    disturb(0);
+  }
+
+  private void publish(Trace trace) {
+    timer.advance(cycle);
+    Drive drive = drive();
+    redrawAt = timer.nextTurn();
+    if (cycle <= settledAt) {
+      waveforms.forgetDots();
+    }
+    if (cycle < settledAt) {
+      redrawAt = Math.min(redrawAt, settledAt);
+      if (drive instanceof Drive.Scanning scanning) {
+        drive = new Drive.Scanning(scanning.duty(), (x, y) -> Dot.UNKNOWN);
+      }
+    }
+    outputs.forget();
+    boolean lit = waveforms.draw(drive, outputs);
+    draw(outputs);
+    cover(traits.covered().group, lit ? busPoints : 0);
+    cover(outputs.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
+    trace.add(cycle, outputs);
+  }
+
+  @Override
+  public final long frameTicks() {
+    return (long) timer.commons() * timer.slotTicks();
+  }
+
+  @Override
+  public final long lineTicks() {
+    return timer.slotTicks();
+  }
+
+  @Override
+  public final boolean awaitsPhase() {
+    return setup.phase() == Setup.Phase.LOCK && timer.isRunning() && timer.isLost();
+  }
+
+  @Override
+  public final void lockPhase(Outputs clone) {
+    timer.lock(cycle);
+    wakeAt = cycle;
+  }
+
+  @Override
+  public final Origin explain(Pin pin, int index) {
+    timer.advance(cycle - 1);
+    Origin moment = Origin.at(timer.toString());
+    if (pin.role() != Pin.Role.PANEL) {
+      return explainOther(moment, pin, index);
+    }
+    Drive drive = drive();
+    if (drive instanceof Drive.Scanning scanning) {
+      return pin.equals(pins.seg()) && index < pins.columns(scanning.duty())
+          ? explainDot(moment.meaning(waveforms.segmentMeanings()), index, timer.slot())
+          : moment
+              .meaning(waveforms.commonMeanings())
+              .from("the pin is a common, and the duty is " + scanning.duty(), null);
+    }
+    return drive instanceof Drive.Grounded grounded
+        ? moment.from("the drive is off because " + grounded.reason(), null)
+        : moment;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.pinstep.model.ccb.internal.character;
+
+import dev.pinstep.model.Bits;
+import dev.pinstep.model.ccb.CharacterHost;
+import dev.pinstep.model.ccb.Duty;
+
+/** The fields of a character controller's "display on/off control": DG, M, A, SC and BU. */
+record Display(
+    int digits, boolean characters, boolean accessories, boolean grounded, boolean powerSaving) {
+  /** The state after reset, until the first such instruction. */
+  static final Display AFTER_RESET = new Display(0, false, false, true, false);
+
+  static Display of(Bits instruction, int digitCount) {
+    return new Display(
+        instruction.number(0, digitCount),
+        instruction.get(16),
+        instruction.get(17),
+        instruction.get(18),
+        instruction.get(19));
+  }
+
+  void sendTo(CharacterHost lcd) {
+    lcd.control(digits, characters, accessories, !grounded, powerSaving);
+  }
+
+  boolean showsCharacters() {
+    return characters && digits != 0 && !grounded && !powerSaving;
+  }
+
+  /** Tells whether a digit is turned off on a common, of which the first holds the ADATA. */
+  boolean blanks(int digit, int common) {
+    return ((digits >> digit) & 1) == 0 || !(common == 0 ? accessories : characters);
+  }
+
+  /** Returns the points of coverage that these fields reach while a row is scanned. */
+  long pointsWhileScanning(CharacterCoverage covered, Duty duty, int row, boolean lit) {
+    long points = covered.switches[characters ? 1 : 0][accessories ? 1 : 0];
+    if (lit && (row == 0 || row == duty.commons() - 1)) {
+      points |= covered.litAtDuty[duty.code()][Integer.signum(row)];
+    }
+    for (int digit = 0; lit && digit < covered.digitOff.length; digit++) {
+      points |= ((digits >> digit) & 1) == 0 ? covered.digitOff[digit] : 0;
+    }
+    return points;
+  }
+}

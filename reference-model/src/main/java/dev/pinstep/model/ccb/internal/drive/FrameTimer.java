@@ -1,0 +1,119 @@
+package dev.pinstep.model.ccb.internal.drive;
+
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.ccb.Duty;
+
+/** Where a multiplexed drive stands in its frame. It is moved on only when someone needs it. */
+public final class FrameTimer {
+  private final Oscillator oscillator;
+  private final Setup.Phase phase;
+
+  private int commons = Duty.EIGHTH.commons();
+  private int slotTicks;
+  private boolean running;
+  private boolean lost = true;
+  private long ticks;
+  private long frame;
+  private int slot;
+  private int tickInSlot;
+
+  public FrameTimer(Oscillator oscillator, Setup.Phase phase, int slotTicks) {
+    this.oscillator = oscillator;
+    this.phase = phase;
+    this.slotTicks = slotTicks;
+  }
+
+  /** Counts the ticks up to and including a cycle. */
+  public void advance(long cycle) {
+    long before = ticks;
+    ticks = oscillator.ticksThrough(cycle);
+    if (running) {
+      long elapsed = tickInSlot + ticks - before;
+      tickInSlot = (int) (elapsed % slotTicks);
+      if (elapsed >= slotTicks) {
+        long slots = Math.min(slot, commons - 1) + elapsed / slotTicks;
+        frame += slots / commons;
+        slot = (int) (slots % commons);
+      }
+    }
+  }
+
+  /** Stands the frame at the start of COM1. */
+  public void hold() {
+    running = false;
+    lost = false;
+    frame = 0;
+    slot = 0;
+    tickInSlot = 0;
+  }
+
+  /** Lets the frame advance from the next tick on. */
+  public void release() {
+    lost |= !running && phase == Setup.Phase.LOCK;
+    running = true;
+  }
+
+  /** Takes in that the frame may stand anywhere, until it is held again. */
+  public void lose() {
+    lost = true;
+  }
+
+  /** Sets the number of slots, and the ticks in each. */
+  public void shape(Duty duty, int ticksInSlot) {
+    commons = duty.commons();
+    if (slotTicks != ticksInSlot) {
+      slotTicks = ticksInSlot;
+      tickInSlot %= slotTicks;
+      lost |= running;
+    }
+  }
+
+  /** Puts the start of COM1 in a cycle. */
+  public void lock(long cycle) {
+    oscillator.align(cycle);
+    hold();
+    advance(cycle);
+    running = true;
+  }
+
+  /** Tells whether the frame advances. */
+  public boolean isRunning() {
+    return running;
+  }
+
+  /** Where only frames are compared, any phase will do. */
+  public boolean isLost() {
+    return lost && phase.isExact();
+  }
+
+  /** Returns the cycle in which the next half of a slot begins. */
+  public long nextTurn() {
+    int half = slotTicks / 2;
+    return running ? oscillator.cycleOf(ticks + half - tickInSlot % half) : Long.MAX_VALUE;
+  }
+
+  /** Returns the selected common, from 0. */
+  public int slot() {
+    return slot;
+  }
+
+  boolean inFirstHalf() {
+    return tickInSlot < slotTicks / 2;
+  }
+
+  /** Returns the ticks in a slot. */
+  public int slotTicks() {
+    return slotTicks;
+  }
+
+  public int commons() {
+    return commons;
+  }
+
+  @Override
+  public String toString() {
+    return running
+        ? "frame %d, COM%d, %s half".formatted(frame, slot + 1, inFirstHalf() ? "first" : "second")
+        : "the frame is held";
+  }
+}

@@ -1,0 +1,31 @@
+package dev.pinstep.scoreboards.internal.check;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first thing that went wrong in a test.
+ *
+ * @param cycle the cycle in which the clone showed it
+ * @param differences the pins that contradict the model in that cycle, if it is that kind of
+ *     failure
+ * @param message what went wrong, if it is another kind
+ */
+public record Failure(long cycle, List<Difference> differences, String message) {
+  public static Failure of(long cycle, String message) {
+    return new Failure(cycle, List.of(), message);
+  }
+
+  /** Returns the earlier of two failures, or both in one if they are pins in the same cycle. */
+  static @Nullable Failure first(@Nullable Failure one, @Nullable Failure other) {
+    if (one == null || other == null) {
+      return one == null ? other : one;
+    } else if (one.cycle != other.cycle) {
+      return one.cycle < other.cycle ? one : other;
+    }
+    List<Difference> both =
+        Stream.concat(one.differences.stream(), other.differences.stream()).toList();
+    return new Failure(one.cycle, both, both.isEmpty() ? one.message : "");
+  }
+}

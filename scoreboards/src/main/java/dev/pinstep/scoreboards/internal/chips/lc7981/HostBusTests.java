@@ -1,0 +1,178 @@
+package dev.pinstep.scoreboards.internal.chips.lc7981;
+
+import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+import static dev.pinstep.scoreboards.internal.chips.lc7981.Lc7981Regression.test;
+
+import dev.pinstep.model.Span;
+import dev.pinstep.model.lc7981.Lc7981Host;
+import dev.pinstep.scoreboards.Scenario;
+import java.util.Arrays;
+import java.util.List;
+
+/** The host's way to the RAM: reads, bit operations, the cursor address and the busy flag. */
+final class HostBusTests {
+  private static final Screen SCREEN = Screen.SMALL;
+  private static final int WRITE_DATA = 0xC;
+  private static final int BIT_SET = 0xF;
+
+  private HostBusTests() {}
+
+  static List<Scenario> all() {
+    return List.of(
+        test("read", "the dummy read, and the bytes after it", HostBusTests::read),
+        test("bit-operations", "each bit is set and cleared", HostBusTests::bitOperations)
+            .with(UNEVEN_CLOCK),
+        test("cursor-carry", "the carry out of the lower cursor address", HostBusTests::carry),
+        test("ram-slots", "accesses at each tick of a character time", HostBusTests::ramSlots)
+            .with(UNEVEN_CLOCK),
+        test("chip-select", "with CS high the bus belongs to others", HostBusTests::chipSelect),
+        test("busy-flag", "the flag is 0 after the longest busy time", HostBusTests::busyFlag),
+        test("busy-polling", "a command at the flag's first 0 is taken", HostBusTests::polling)
+            .with(Scenario.Trait.REACTIVE));
+  }
+
+  private static void read(Lc7981Host lcd) {
+    // The RAM can be reached before anything is scanned.
+    lcd.address(0x8000);
+    lcd.write(0x00, 0xFF, 0x55, 0xAA);
+    lcd.address(0x8000);
+    lcd.read(1);
+    lcd.expectRead(new byte[] {0x00, (byte) 0xFF, 0x55, (byte) 0xAA});
+    byte[] bytes = SCREEN.show(lcd, 0, 1);
+    lcd.address(0);
+    lcd.read(1);
+    lcd.expectRead(Arrays.copyOf(bytes, 20));
+    // 21 reads have moved the cursor address to 21.
+    lcd.write(0x81);
+    bytes[21] = (byte) 0x81;
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void bitOperations(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.fill(lcd, 0, 2);
+    for (int round = 0; round < 4; round++) {
+      lcd.address(0);
+      for (int i = 0; i < 24; i++) {
+        if (round % 2 == 0) {
+          lcd.setBit((i + round) % 8);
+          bytes[i] = (byte) (bytes[i] | 1 << (i + round) % 8);
+        } else {
+          lcd.clearBit((i + round / 2) % 8);
+          bytes[i] = (byte) (bytes[i] & ~(1 << (i + round / 2) % 8));
+        }
+      }
+      lcd.expectShown(SCREEN.picture(bytes, 0));
+    }
+  }
+
+  private static void carry(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.fill(lcd, 0x12F0, 3);
+    // Bit 7 goes from 1 to 0, which carries: 12F5H becomes 1302H.
+    lcd.address(0x12F5);
+    lcd.register(0xA, 0x02);
+    lcd.write(0xA1);
+    bytes[0x12] = (byte) 0xA1;
+    // From 0 to 0, it does not.
+    lcd.register(0xA, 0x05);
+    lcd.write(0xA2);
+    bytes[0x15] = (byte) 0xA2;
+    // Nor from 0 to 1, nor from 1 to 1.
+    lcd.address(0x1200);
+    lcd.register(0xA, 0xF1);
+    lcd.write(0xA3);
+    lcd.register(0xA, 0xF7);
+    lcd.write(0xA4);
+    bytes[0x01] = (byte) 0xA3;
+    bytes[0x07] = (byte) 0xA4;
+    // The upper byte alone.
+    lcd.address(0x77FA);
+    lcd.write(0);
+    lcd.register(0xB, 0x12);
+    lcd.write(0xA5);
+    bytes[0x0B] = (byte) 0xA5;
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void ramSlots(Lc7981Host lcd) {
+    for (int hp = 6; hp <= 8; hp++) {
+      Screen screen = Screen.graphic(hp, 4, 6);
+      byte[] bytes = screen.fill(lcd, 0, hp);
+      for (int delay = 0; delay < hp; delay++) {
+        bytes[2 * delay] = (byte) (0x11 * delay);
+        bytes[2 * delay + 1] |= 4;
+        lcd.address(2 * delay);
+        lcd.pause(Span.ticks(delay));
+        lcd.write(bytes[2 * delay] & 0xFF);
+        lcd.setBit(2);
+        lcd.clearBit(delay);
+        bytes[2 * delay + 2] &= (byte) ~(1 << delay);
+        lcd.address(2 * delay);
+        lcd.read(1);
+        lcd.expectRead(Arrays.copyOfRange(bytes, 2 * delay, 2 * delay + 2));
+      }
+      lcd.expectShown(screen.picture(bytes, 0));
+    }
+  }
+
+  private static void chipSelect(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.fill(lcd, 0, 4);
+    lcd.address(3);
+    // Only the low four bits of an instruction count.
+    lcd.instruction(0xA0 | WRITE_DATA);
+    lcd.select(false);
+    lcd.data(0xFF);
+    lcd.read(2);
+    lcd.readBusy();
+    lcd.register(0x0, 0x00);
+    lcd.select(true);
+    lcd.data(0x3C);
+    bytes[3] = 0x3C;
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void busyFlag(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.fill(lcd, 0, 5);
+    for (int i = 0; i < 8; i++) {
+      lcd.address(2 * i);
+      lcd.expectReady();
+      lcd.instruction(WRITE_DATA);
+      lcd.expectReady();
+      lcd.data(i);
+      lcd.readBusy();
+      lcd.expectReady();
+      lcd.setBit(7);
+      lcd.expectReady();
+      lcd.address(2 * i);
+      lcd.clearBit(7);
+      lcd.expectReady();
+      lcd.read(1);
+      lcd.expectReady();
+      bytes[2 * i] = (byte) i;
+      bytes[2 * i + 1] |= (byte) 0x80;
+    }
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void polling(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.fill(lcd, 0, 6);
+    lcd.address(0);
+    lcd.instruction(BIT_SET);
+    for (int i = 0; i < 24; i++) {
+      if (i == 8) {
+        lcd.instruction(WRITE_DATA);
+      }
+      bytes[i] = (byte) (i < 8 ? bytes[i] | 1 << i : ~bytes[i]);
+      lcd.data(i < 8 ? i : bytes[i] & 0xFF);
+      lcd.pollBusy();
+      lcd.pause(Span.cycles(i % 5));
+    }
+    lcd.address(0);
+    lcd.pollBusy();
+    lcd.read(1);
+    for (int i = 0; i < 8; i++) {
+      lcd.pollBusy();
+      lcd.expectRead(new byte[] {bytes[i]});
+    }
+    lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+}

@@ -1,5 +1,0 @@
-/** The tests of the LC75808. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.lc75808;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tests of the LC75810. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.lc75810;
-
-import org.jspecify.annotations.NullMarked;

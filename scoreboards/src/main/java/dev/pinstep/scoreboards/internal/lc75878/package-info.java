@@ -1,5 +1,0 @@
-/** The tests of the LC75878. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.lc75878;
-
-import org.jspecify.annotations.NullMarked;

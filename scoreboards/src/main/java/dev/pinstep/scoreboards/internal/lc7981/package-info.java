@@ -1,5 +1,0 @@
-/** The tests of the LC7981. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.lc7981;
-
-import org.jspecify.annotations.NullMarked;

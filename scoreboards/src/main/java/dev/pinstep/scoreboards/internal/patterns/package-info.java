@@ -1,5 +1,0 @@
-/** Test data that is the same on every run. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.patterns;
-
-import org.jspecify.annotations.NullMarked;

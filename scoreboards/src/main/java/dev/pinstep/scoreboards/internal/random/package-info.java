@@ -1,5 +1,0 @@
-/** What the random traffic of all chips draws its choices from. */
-@NullMarked
-package dev.pinstep.scoreboards.internal.random;
-
-import org.jspecify.annotations.NullMarked;

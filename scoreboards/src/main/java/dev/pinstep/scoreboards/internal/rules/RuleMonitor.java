@@ -1,0 +1,43 @@
+package dev.pinstep.scoreboards.internal.rules;
+
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.Finding;
+import dev.pinstep.model.Model;
+import dev.pinstep.model.Observer;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.Timebase;
+import java.util.List;
+
+/** Follows a chip's inputs with a model of its own, and gathers the rules that they break. */
+public final class RuleMonitor implements Observer {
+  private final Findings findings = new Findings();
+  private final Model model;
+  private final long seenFrom;
+
+  /**
+   * Powers on the model.
+   *
+   * @param seenFrom the cycle up to which the order of power-on is not the stimulus's doing
+   */
+  public RuleMonitor(Chip chip, Timebase timebase, long seenFrom) {
+    this.seenFrom = seenFrom;
+    model = chip.model(new Setup(timebase).withPhase(Setup.Phase.FREE).withObserver(this));
+  }
+
+  /** Returns the model, which its owner runs. */
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public void found(Finding finding) {
+    if (finding.cycle() > seenFrom || !finding.rule().equals(Finding.POWER_ON_ORDER)) {
+      findings.found(finding);
+    }
+  }
+
+  /** Returns the rules broken as far as the model has been run. */
+  public List<Findings.Folded> findings() {
+    return findings.all();
+  }
+}

@@ -1,0 +1,5 @@
+/** Holds a chip's inputs to the rules of its datasheet. */
+@NullMarked
+package dev.pinstep.scoreboards.internal.rules;
+
+import org.jspecify.annotations.NullMarked;

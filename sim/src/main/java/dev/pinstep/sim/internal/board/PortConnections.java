@@ -1,0 +1,212 @@
+package dev.pinstep.sim.internal.board;
+
+import dev.pinstep.sim.internal.backend.Port;
+import dev.pinstep.sim.internal.backend.Port.Direction;
+import dev.pinstep.sim.internal.bench.Expression;
+import dev.pinstep.sim.internal.bench.Expression.Constant;
+import dev.pinstep.sim.internal.bench.Expression.Slice;
+import dev.pinstep.sim.internal.bench.Expression.Term;
+import dev.pinstep.sim.internal.bench.Place;
+import dev.pinstep.sim.internal.board.Bit.Net;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The clone's ports, and what each of their bits is connected to. */
+final class PortConnections {
+  /** What a bit of an input or inout is connected to, and which key of the bench said so. */
+  private record Source(Bit bit, String key) {}
+
+  private final String top;
+  private final Map<String, Port> ports = new LinkedHashMap<>();
+  private final Map<Port, Net> nets = new HashMap<>();
+  private final Map<Bit, Source> sources = new HashMap<>();
+  private final Set<Port> used = new HashSet<>();
+
+  PortConnections(String top, List<Port> ports) {
+    this.top = top;
+    for (Port port : ports) {
+      String name = port.name().matches("[A-Za-z]\\w*") ? port.name() : "" + nets.size();
+      this.ports.put(port.name(), port);
+      nets.put(port, new Net("port_" + name, port.width()));
+    }
+  }
+
+  boolean has(String name) {
+    return ports.containsKey(name);
+  }
+
+  boolean has(String name, Direction direction, int width) {
+    Port port = ports.get(name);
+    return port != null && port.direction() == direction && port.width() == width;
+  }
+
+  /** Returns the bits that an expression names, all of which must go the given way. */
+  List<Bit> bits(String key, Expression expression, Direction direction) {
+    List<Bit> bits = new ArrayList<>();
+    for (Term term : expression.terms()) {
+      if (direction == Direction.INOUT && !(term instanceof Slice plain && !plain.inverted())) {
+        throw expression.place().refuse(key + " is an inout, so it takes no ~ and no constant");
+      } else if (term instanceof Slice slice) {
+        bits.addAll(0, bits(key, slice, direction, expression.place()));
+      } else if (term instanceof Constant constant) {
+        constant.digits().chars().forEach(digit -> bits.add(0, digit == '1' ? Bit.ONE : Bit.ZERO));
+      }
+    }
+    return bits;
+  }
+
+  /** Does the same, and insists on a width. */
+  List<Bit> bits(String key, Expression expression, Direction direction, int width) {
+    List<Bit> bits = bits(key, expression, direction);
+    if (bits.size() != width) {
+      throw expression
+          .place()
+          .refuse(
+              "%s needs %s, but \"%s\" of %s has %d; map it with a slice or a concatenation"
+                  .formatted(
+                      key,
+                      width + (width == 1 ? " bit" : " bits"),
+                      expression.text(),
+                      top,
+                      bits.size()));
+    }
+    return bits;
+  }
+
+  private List<Bit> bits(String key, Slice slice, Direction direction, Place place) {
+    Port port = ports.get(slice.port());
+    if (port == null) {
+      throw place.unknown(top + " has no port", slice.port(), ports.keySet());
+    }
+    if (port.direction() != direction) {
+      throw place.refuse(
+          "%s needs an %s, but \"%s\" is an %s of %s; %s"
+              .formatted(
+                  key,
+                  word(direction),
+                  port.name(),
+                  word(port.direction()),
+                  top,
+                  direction == Direction.INOUT
+                      ? "for one-way ports write " + key + " = { in = .., out = .., enable = .. }"
+                      : "name another port"));
+    }
+    used.add(port);
+    List<Bit> bits = net(port).bits();
+    if (slice.range() != null) {
+      bits = new ArrayList<>();
+      for (int index : slice.range().indices()) {
+        if (index < port.lowIndex() || index >= port.lowIndex() + port.width()) {
+          throw place.refuse("%s has no bit %d in %s".formatted(top, index, declared(port)));
+        }
+        bits.add(net(port).bit(index - port.lowIndex()));
+      }
+    }
+    return bits.stream().map(bit -> bit.invertedIf(slice.inverted())).toList();
+  }
+
+  /** Connects bits of the board to inputs or inouts. A constant in their place drops its bit. */
+  void connect(String key, Expression expression, Direction direction, List<Bit> board) {
+    List<Bit> targets = bits(key, expression, direction, board.size());
+    for (int i = 0; i < targets.size(); i++) {
+      Bit target = targets.get(i);
+      Source source = new Source(board.get(i).invertedIf(target.inverted()), key);
+      Source rival =
+          target.isConstant() ? null : sources.put(target.net().bit(target.index()), source);
+      if (rival != null) {
+        throw expression
+            .place()
+            .refuse(
+                "%s and %s both drive \"%s\"; give each a port of its own"
+                    .formatted(rival.key(), key, expression.text()));
+      }
+    }
+  }
+
+  /** Describes the ports that nothing has been connected to. */
+  String unused() {
+    String list =
+        ports.values().stream()
+            .filter(port -> !used.contains(port))
+            .map(port -> word(port.direction()) + " " + declared(port))
+            .collect(Collectors.joining(", "));
+    return list.isEmpty() ? "It has no unused port" : "Its unused ports: " + list;
+  }
+
+  /** Refuses inputs that would float. */
+  void requireInputsDriven(Place place) {
+    List<String> ties = new ArrayList<>();
+    for (Port port : ports.values()) {
+      if (port.direction() == Direction.INPUT) {
+        floating(port).forEach(name -> ties.add(name.matches("\\w+") ? name : "'" + name + "'"));
+      }
+    }
+    if (!ties.isEmpty()) {
+      throw place.refuse(
+          "nothing drives these inputs of %s: %s. Connect each, or hold it under [tie], as in %s = 0"
+              .formatted(top, String.join(", ", ties), ties.get(0)));
+    }
+  }
+
+  private List<String> floating(Port port) {
+    String name = port.name().matches("[\\w$]+") ? port.name() : "\\" + port.name() + " ";
+    List<String> slices = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= port.width(); i++) {
+      if (i == port.width() || sources.containsKey(net(port).bit(i))) {
+        if (i - start == port.width()) {
+          slices.add(name);
+        } else if (i > start) {
+          slices.add(name + range(port.lowIndex() + start, i - start));
+        }
+        start = i + 1;
+      }
+    }
+    return slices;
+  }
+
+  /** Returns the nets that the clone's outputs and its spare inouts drive. */
+  List<Net> nets() {
+    return ports.values().stream()
+        .filter(port -> !sources.keySet().containsAll(net(port).bits()))
+        .map(this::net)
+        .toList();
+  }
+
+  /** Returns the Verilog that goes on each port. */
+  Map<String, String> connections() {
+    Map<String, String> connections = new LinkedHashMap<>();
+    for (Port port : ports.values()) {
+      List<Bit> bits =
+          net(port).bits().stream()
+              .map(bit -> sources.getOrDefault(bit, new Source(bit, "")).bit())
+              .toList();
+      connections.put(port.name(), Bit.verilog(bits));
+    }
+    return connections;
+  }
+
+  private Net net(Port port) {
+    return Objects.requireNonNull(nets.get(port));
+  }
+
+  private static String declared(Port port) {
+    return port.name() + (port.width() == 1 ? "" : range(port.lowIndex(), port.width()));
+  }
+
+  private static String range(int low, int width) {
+    return "[" + (width == 1 ? "" : (low + width - 1) + ":") + low + "]";
+  }
+
+  private static String word(Direction direction) {
+    return direction.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.pinstep.sim.internal.init;
+
+import static dev.pinstep.sim.internal.backend.Port.Direction.INOUT;
+import static dev.pinstep.sim.internal.backend.Port.Direction.INPUT;
+import static dev.pinstep.sim.internal.backend.Port.Direction.OUTPUT;
+
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Pin.Role;
+import dev.pinstep.sim.internal.backend.Port;
+import dev.pinstep.sim.internal.init.Ports.Wish;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What each pin of a chip, and each control of a bench, wants of a clone's port. */
+final class PortMatcher {
+  private static final int MAX_CODE_BITS = 8;
+
+  /** The most pins at the end of a row of levels that may have ports of their own. */
+  private static final int MAX_APART = 2;
+
+  static final List<Wish> CONTROLS =
+      List.of(
+          control("clock.port", PortSynonyms.CLOCK),
+          control("oscillator.enable", PortSynonyms.TICK),
+          control("oscillator.half", PortSynonyms.HALF),
+          control("oscillator.port", PortSynonyms.OSCILLATOR),
+          control("reset.port", PortSynonyms.RESET));
+
+  private PortMatcher() {}
+
+  /** Gives each pin and control the port that suits it best, if there is one. */
+  static void match(List<Pin> pins, Ports ports) {
+    List<Wish> matcher = new ArrayList<>(pins.stream().map(PortMatcher::whole).toList());
+    matcher.addAll(CONTROLS);
+    pins.stream()
+        .filter(pin -> pin.direction() == Pin.Direction.BOTH)
+        .forEach(pin -> matcher.addAll(sides(pin)));
+    pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> matcher.addAll(singles(pin)));
+    ports.byName(matcher);
+    for (Pin pin : pins) {
+      if (ports.find(pin.name()).isPresent()) {
+        sides(pin).forEach(side -> ports.release(side.id()));
+      } else if (pin.role() == Role.RESET && "reset".startsWith(PortSynonyms.stem(pin))) {
+        // A clone with a single reset has the chip's.
+        ports.release("reset.port");
+        ports.byName(List.of(whole(pin)));
+      }
+    }
+    ports.release(
+        ports.find("oscillator.enable").isPresent() ? "oscillator.port" : "oscillator.half");
+    // A spare output of one bit is more likely to be for debugging than to be a missing pin.
+    ports.byShape(
+        pins.stream()
+            .filter(pin -> (pin.width() > 1 || !pin.isOutput()) && !ports.hasAll(singles(pin)))
+            .map(PortMatcher::whole)
+            .toList());
+  }
+
+  private static Wish control(String id, List<String> names) {
+    return new Wish(id, INPUT, width -> width == 1, names, List.of());
+  }
+
+  private static Wish whole(Pin pin) {
+    IntPredicate fits = width -> pinsIn(pin, width) > 0;
+    return new Wish(
+        pin.name(), direction(pin), fits, PortSynonyms.of(pin), PortSynonyms.forJob(pin));
+  }
+
+  /** Returns the wishes for a port for each pin of a row. */
+  static List<Wish> singles(Pin pin) {
+    IntPredicate fits = width -> width <= (pin.bitsEach() == 1 ? 1 : MAX_CODE_BITS);
+    return IntStream.range(0, pin.count())
+        .mapToObj(
+            i -> new Wish(pin + "." + i, direction(pin), fits, PortSynonyms.of(pin, i), List.of()))
+        .toList();
+  }
+
+  /** Returns the wishes for a bus that is split into one-way ports. */
+  private static List<Wish> sides(Pin pin) {
+    IntPredicate fits = width -> width == pin.width();
+    List<String> names = PortSynonyms.of(pin);
+    List<String> others = PortSynonyms.forJob(pin);
+    return List.of(
+        new Wish(pin + ".in", INPUT, fits, names, others),
+        new Wish(pin + ".out", OUTPUT, fits, names, others),
+        new Wish(
+            pin + ".enable",
+            OUTPUT,
+            fits.or(width -> width == 1),
+            PortSynonyms.enables(names),
+            PortSynonyms.enables(others)));
+  }
+
+  static Port.Direction direction(Pin pin) {
+    return switch (pin.direction()) {
+      case INPUT -> INPUT;
+      case OUTPUT -> OUTPUT;
+      case BOTH -> INOUT;
+    };
+  }
+
+  /** Returns how many pins of a row a port of some width holds, or 0 if it does not fit. */
+  static int pinsIn(Pin pin, int width) {
+    if (pin.bitsEach() == 1) {
+      return width == pin.width() ? pin.count() : 0;
+    }
+    int apart = pin.count() > MAX_CODE_BITS * MAX_APART ? MAX_APART : 0;
+    for (int count = pin.count(); count >= pin.count() - apart; count--) {
+      if (holds(count, width)) {
+        return count;
+      }
+    }
+    return 0;
+  }
+
+  /** Tells whether a width is that of some pins' codes. */
+  static boolean holds(int count, int width) {
+    return width % count == 0 && width / count > 1 && width / count <= MAX_CODE_BITS;
+  }
+}

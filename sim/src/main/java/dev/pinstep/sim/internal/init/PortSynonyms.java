@@ -1,0 +1,75 @@
+package dev.pinstep.sim.internal.init;
+
+import dev.pinstep.model.Pin;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** What people call things, in lower case and without underscores. */
+final class PortSynonyms {
+  static final List<String> CLOCK = words("clk clock sysclk clksys mclk fpgaclk");
+  static final List<String> RESET = words("rst reset por arst areset srst sysrst");
+  static final List<String> TICK =
+      words("ce cen clken clkena clkenable clockenable clkce osctick oscen oscce oscenable tick");
+  static final List<String> HALF = words("half oschalf cenhalf halfcen halftick tickhalf halfen");
+  static final List<String> OSCILLATOR = words("osc osci oscclk clkosc oscillator xtal");
+
+  private static final List<String> MEMORIES = words("ram vram sram mem");
+
+  private PortSynonyms() {}
+
+  /** Returns a pin's own names: that in bench files, and the datasheet's without its number. */
+  static List<String> of(Pin pin) {
+    String label = pin.label(0).toLowerCase(Locale.ROOT).replace("_", "");
+    return Stream.of(stem(pin), pin.count() > 1 ? unnumbered(label) : label).distinct().toList();
+  }
+
+  /** Returns the names of one pin of a row, such as s74 and seg74. */
+  static List<String> of(Pin pin, int index) {
+    return joined(of(pin), List.of(pin.label(index).replaceFirst("^.*\\D", "")));
+  }
+
+  /** Returns what a port might be called that is named for a pin's job. */
+  static List<String> forJob(Pin pin) {
+    return switch (pin.role()) {
+      case SELECT -> words("cs sel select ss en enable");
+      case RISING_STROBE, FALLING_STROBE -> words("sck sclk scl clk strobe en enable");
+      case LEVEL -> pin.name().endsWith("_n") ? List.of() : words("mosi sdi sda din data");
+      case RESET -> words("reset rst inhibit blank");
+      case FROM_BOARD -> words("rom romdata cgrom");
+      case ANSWER -> words("data d dbus din dout do sdo miso rdata wdata");
+      case MEMORY_ADDRESS -> joined(orNone(MEMORIES), words("addr address adr a"));
+      case MEMORY_DATA -> joined(MEMORIES, words("data d q rdata wdata din dout dq di do"));
+      case MEMORY_WRITE -> joined(orNone(MEMORIES), words("we wr write wren"));
+      case PANEL -> joined(List.of(stem(pin)), words("s ment ments mon mons"));
+      case SETTING -> words(pin.bitsEach() > 1 ? "contrast vlcd" : "port ports gpo gpio");
+      case SURROUNDINGS, TIMING -> List.of();
+    };
+  }
+
+  /** Returns the names of the output enable of a bus with the given names. */
+  static List<String> enables(List<String> bus) {
+    return joined(bus, words("oe en enable drive dir outen"));
+  }
+
+  static String unnumbered(String name) {
+    return name.replaceFirst("\\d+$", "");
+  }
+
+  static String stem(Pin pin) {
+    return pin.name().replaceFirst("_n$", "").replace("_", "");
+  }
+
+  private static List<String> joined(List<String> heads, List<String> tails) {
+    return heads.stream().flatMap(head -> tails.stream().map(tail -> head + tail)).toList();
+  }
+
+  private static List<String> orNone(List<String> heads) {
+    return Stream.concat(heads.stream(), Stream.of("")).toList();
+  }
+
+  private static List<String> words(String text) {
+    return List.of(StringUtils.split(text));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.pinstep.sim.internal.init;
+
+import dev.pinstep.model.Chip;
+import dev.pinstep.model.InputException;
+import dev.pinstep.model.Timebase;
+import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.scoreboards.internal.predict.ModelDevice;
+import dev.pinstep.scoreboards.internal.run.Cosim;
+import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.sim.internal.backend.BuildOptions;
+import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Clocks;
+import dev.pinstep.sim.internal.run.Job;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds drafts and runs tests on them, in a scratch folder. */
+final class TrialRunner implements AutoCloseable {
+  /** A draft that has been built. */
+  record Trial(Bench bench, Board board, List<Job> jobs, Path log) {
+    Device start(Job job) {
+      return board.start(job.timebase(), job.testSeed(), log, null);
+    }
+
+    /** Returns why a test fails, or nothing if it passes. */
+    List<String> failure(Job job) {
+      try (Device device = start(job)) {
+        Verdict verdict = Cosim.run(job.conditions(), device, job.scenario());
+        return verdict
+            .failure()
+            .map(failure -> verdict.evidence().explain(job.scenario().stimulus(), failure))
+            .orElse(List.of());
+      }
+    }
+  }
+
+  // The cycles of one round of tests: about two seconds of either simulator.
+  private static final long COMPILED_BUDGET = 8_000_000;
+  private static final long INTERPRETED_BUDGET = 150_000;
+
+  private static final String DRAFT = ".pinstep-draft";
+
+  private final Chip chip;
+  private final Chips chips;
+  private final Simulator simulator;
+  private final Path scratch;
+  private final Path home;
+
+  /**
+   * Opens a lab.
+   *
+   * @param home the real path of the folder that the bench file is meant for
+   */
+  TrialRunner(Chip chip, Chips chips, Simulator simulator, Path home) throws IOException {
+    this.chip = chip;
+    this.chips = chips;
+    this.simulator = simulator;
+    this.home = home;
+    scratch = Files.createTempDirectory("pinstep-init");
+  }
+
+  Chip chip() {
+    return chip;
+  }
+
+  int testCount() {
+    return chips.tests(chip).size();
+  }
+
+  /** Returns the cycles that one round of tests may take. */
+  long budget() {
+    return simulator.fourState() ? INTERPRETED_BUDGET : COMPILED_BUDGET;
+  }
+
+  /**
+   * Builds a draft just as {@code verify} will build the file.
+   *
+   * @throws InputException if it does not fit the clone
+   * @throws SimulatorException if the clone does not compile
+   */
+  Trial build(Draft draft) {
+    try {
+      Bench bench = load(draft);
+      Board board =
+          Board.build(bench, simulator, new BuildOptions(false, false), Simulator.defaultCache());
+      Timebase timebase = new Clocks(bench).forSteps();
+      List<Job> jobs =
+          chips.tests(chip).stream()
+              .map(test -> new Job(bench, test, timebase, 1))
+              .filter(job -> job.reasonToSkip().isEmpty())
+              .toList();
+      if (jobs.isEmpty()) {
+        throw new InputException(chip.name() + " has no test that can run on this bench");
+      }
+      return new Trial(bench, board, jobs, log());
+    } catch (InputException e) {
+      String place = Pattern.quote(home.resolve(DRAFT).toString()) + "[^ ]* ";
+      throw new InputException(String.valueOf(e.getMessage()).replaceFirst(place, ""), e);
+    }
+  }
+
+  /** The draft lies for a moment where the file will, so that its paths mean the same. */
+  private Bench load(Draft draft) {
+    try {
+      Path file = Files.createTempFile(home, DRAFT, ".toml");
+      try {
+        return Bench.load(Files.writeString(file, draft.text(home, Outcome.UNTRIED)), chips);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(home, e);
+    }
+  }
+
+  /** Returns the cycles that a test takes, by running it on the model. */
+  static long length(Job job) {
+    Conditions conditions = job.conditions();
+    return Cosim.run(conditions, new ModelDevice(conditions), job.scenario()).cycles();
+  }
+
+  private Path log() {
+    return scratch.resolve("simulator.log");
+  }
+
+  @Override
+  public void close() throws IOException {
+    Files.deleteIfExists(log());
+    Files.deleteIfExists(scratch);
+  }
+}
