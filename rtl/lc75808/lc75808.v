@@ -28,7 +28,7 @@ module lc75808 (
   localparam [7:0] READ_ADDRESS = 8'h43;
   localparam [2:0] CONTROL_DD = 3'b001;  // sent as 1 0 0
 
-  // The bus
+  // The bus. The key scanner answers on it, and so needs more of it than a ccb_receiver gives.
 
   wire ce_sync, cl_sync, di_sync, inh_n_sync, vdet_n_sync;
   wire [4:0] ki_sync;

@@ -1,11 +1,11 @@
 // A clone of the Sanyo LC75810, an LCD controller for 16 characters with smooth scrolling and 80
 // accessory segments.
 //
-//   synchroniser -> ccb_port -> character_control -+-> ALATCH ----------------+-> level_drive
-//                                                  +-> lc75810_window         |      -> seg, com
-//                                                  |        v                 |
-//                                                  +-> row_fetch -> layout ---+
-//   osc_tick -> frame_timer --------------------------------------------------+
+//   ccb_receiver -> character_control -+-> ALATCH ----------------+-> level_drive
+//                                      +-> lc75810_window         |      -> seg, com
+//                                      |        v                 |
+//                                      +-> row_fetch -> layout ---+
+//   osc_tick -> frame_timer --------------------------------------+
 //
 // The input pins pass two register stages before the logic, and every output one stage after it.
 // T must be four cycles or more. Transfers that the datasheet forbids are not filtered out.
@@ -39,37 +39,27 @@ module lc75810 #(
 
   // The bus. Bit n of `d` is the datasheet's Dn.
 
-  wire ce_sync, cl_sync, di_sync, res_n_sync;
-
-  synchroniser #(
-      .WIDTH(4)
-  ) inputs (
-      .clk(clk),
-      .d  ({ce, cl, di, res_n}),
-      .q  ({ce_sync, cl_sync, di_sync, res_n_sync})
-  );
+  wire res_n_sync, write;
+  wire [143:0] d;
+  wire [7:0] length;
 
   wire reset = rst || !res_n_sync;
 
-  wire [7:0] address, length;
-  wire [143:0] d;
-  wire done;
-
-  ccb_port #(
-      .BITS(144)
-  ) port (
-      .clk    (clk),
-      .rst    (reset),
-      .ce     (ce_sync),
-      .cl     (cl_sync),
-      .di     (di_sync),
-      .address(address),
-      .data   (d),
-      .length (length),
-      .done   (done)
+  ccb_receiver #(
+      .ADDRESS(CCB_ADDRESS),
+      .BITS   (144)
+  ) bus (
+      .clk       (clk),
+      .rst       (reset),
+      .ce        (ce),
+      .cl        (cl),
+      .di        (di),
+      .off_n     (res_n),
+      .off_n_sync(res_n_sync),
+      .write     (write),
+      .data      (d),
+      .length    (length)
   );
-
-  wire write = done && address == CCB_ADDRESS;
 
   // The settings
 

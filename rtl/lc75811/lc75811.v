@@ -1,8 +1,8 @@
 // A clone of the Sanyo LC75811, an LCD controller for 12 characters and 60 accessory segments.
 //
-//   synchroniser -> ccb_port -> character_control -+-> row_fetch -----+-> level_drive -> seg, com
-//                                                  +-> lc75811_adram -+
-//   osc_tick -> frame_timer ------------------------------------------+
+//   ccb_receiver -> character_control -+-> row_fetch -----+-> level_drive -> seg, com
+//                                      +-> lc75811_adram -+
+//   osc_tick -> frame_timer ------------------------------+
 //
 // The input pins pass two register stages before the logic, and every output one stage after it.
 // T must be four cycles or more. Transfers that the datasheet forbids are not filtered out.
@@ -36,37 +36,27 @@ module lc75811 #(
 
   // The bus. Bit n of `d` is the datasheet's Dn.
 
-  wire ce_sync, cl_sync, di_sync, res_n_sync;
-
-  synchroniser #(
-      .WIDTH(4)
-  ) inputs (
-      .clk(clk),
-      .d  ({ce, cl, di, res_n}),
-      .q  ({ce_sync, cl_sync, di_sync, res_n_sync})
-  );
+  wire res_n_sync, write;
+  wire [63:0] d;
+  wire [7:0] length;
 
   wire reset = rst || !res_n_sync;
 
-  wire [7:0] address, length;
-  wire [63:0] d;
-  wire done;
-
-  ccb_port #(
-      .BITS(64)
-  ) port (
-      .clk    (clk),
-      .rst    (reset),
-      .ce     (ce_sync),
-      .cl     (cl_sync),
-      .di     (di_sync),
-      .address(address),
-      .data   (d),
-      .length (length),
-      .done   (done)
+  ccb_receiver #(
+      .ADDRESS(CCB_ADDRESS),
+      .BITS   (64)
+  ) bus (
+      .clk       (clk),
+      .rst       (reset),
+      .ce        (ce),
+      .cl        (cl),
+      .di        (di),
+      .off_n     (res_n),
+      .off_n_sync(res_n_sync),
+      .write     (write),
+      .data      (d),
+      .length    (length)
   );
-
-  wire write = done && address == CCB_ADDRESS;
 
   // The settings
 

@@ -1,6 +1,6 @@
 // A clone of the Sanyo LC75878, an LCD segment driver for up to 730 dots at 1/8 to 1/10 duty.
 //
-//   synchroniser -> ccb_port -> segment_driver -> seg, com, p, vlcd0
+//   ccb_receiver -> segment_driver -> seg, com, p, vlcd0
 //
 // The input pins pass two register stages before the logic, and every output one stage after it.
 `default_nettype none
@@ -24,36 +24,25 @@ module lc75878 (
 
   // The bus
 
-  wire ce_sync, cl_sync, di_sync, inh_n_sync;
-
-  synchroniser #(
-      .WIDTH(4)
-  ) inputs (
-      .clk(clk),
-      .d  ({ce, cl, di, inh_n}),
-      .q  ({ce_sync, cl_sync, di_sync, inh_n_sync})
-  );
-
-  wire [  7:0] address;
+  wire inh_n_sync, write;
   wire [159:0] data;
-  wire [  7:0] length;
-  wire         done;
+  wire [7:0] length;
 
-  ccb_port #(
-      .BITS(160)
-  ) port (
-      .clk    (clk),
-      .rst    (rst),
-      .ce     (ce_sync),
-      .cl     (cl_sync),
-      .di     (di_sync),
-      .address(address),
-      .data   (data),
-      .length (length),
-      .done   (done)
+  ccb_receiver #(
+      .ADDRESS(CCB_ADDRESS),
+      .BITS   (160)
+  ) bus (
+      .clk       (clk),
+      .rst       (rst),
+      .ce        (ce),
+      .cl        (cl),
+      .di        (di),
+      .off_n     (inh_n),
+      .off_n_sync(inh_n_sync),
+      .write     (write),
+      .data      (data),
+      .length    (length)
   );
-
-  wire write = done && address == CCB_ADDRESS;
 
   // The control word: PC1-PC4 CT0-CT3 CTC SC BU DT1 DT2 1 0 1
 
