@@ -1,7 +1,6 @@
 // What the LC75878 and the LC75808 have in common behind the bus: display, ports and contrast.
 //
-//   data ----> display_latch -+-> level_drive -> seg, com
-//   osc_tick -> frame_timer --+
+//   data ----> display_latch -> panel_drive -> seg, com
 //   control -> settings -> p, vlcd0
 //
 // Both chips' control words hold these 13 bits, in the order sent:
@@ -59,21 +58,7 @@ module segment_driver #(
   // The display
 
   wire [3:0] slot;
-  wire second_half, half_ends;
-
-  frame_timer #(
-      .TICK_BITS(6)
-  ) timer (
-      .clk        (clk),
-      .hold       (display_off),
-      .osc_tick   (osc_tick),
-      .half_ticks (6'd32),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .half_ends  (half_ends)
-  );
-
+  wire unused_half_ends;
   wire [SEG_PINS-1:0] dots;
 
   display_latch #(
@@ -88,23 +73,23 @@ module segment_driver #(
       .dots  (dots)
   );
 
-  // The drive pins load only in the cycle after something that can change them.
-  reg update;
-  always @(posedge clk) update <= display_off || write || half_ends;
-
-  level_drive #(
-      .SEG_PINS(SEG_PINS),
-      .COM_PINS(COM_PINS)
+  panel_drive #(
+      .SEG_PINS (SEG_PINS),
+      .COM_PINS (COM_PINS),
+      .TICK_BITS(6)
   ) drive (
-      .clk        (clk),
-      .blank      (display_off),
-      .update     (update),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .dots       (segments_off ? NO_DOTS : dots),
-      .seg        (seg),
-      .com        (com)
+      .clk       (clk),
+      .hold      (display_off),
+      .blank     (display_off),
+      .osc_tick  (osc_tick),
+      .half_ticks(6'd32),
+      .commons   (commons),
+      .changing  (display_off || write),
+      .dots      (segments_off ? NO_DOTS : dots),
+      .slot      (slot),
+      .half_ends (unused_half_ends),
+      .seg       (seg),
+      .com       (com)
   );
 
   // The ports and the contrast

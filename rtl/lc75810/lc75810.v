@@ -1,11 +1,10 @@
 // A clone of the Sanyo LC75810, an LCD controller for 16 characters with smooth scrolling and 80
 // accessory segments.
 //
-//   ccb_receiver -> character_control -+-> ALATCH ----------------+-> level_drive
-//                                      +-> lc75810_window         |      -> seg, com
+//   ccb_receiver -> character_control -+-> ALATCH ----------------+-> panel_drive -> seg, com
+//                                      +-> lc75810_window         |
 //                                      |        v                 |
 //                                      +-> row_fetch -> layout ---+
-//   osc_tick -> frame_timer --------------------------------------+
 //
 // The input pins pass two register stages before the logic, and every output one stage after it.
 // T must be four cycles or more. Transfers that the datasheet forbids are not filtered out.
@@ -98,23 +97,10 @@ module lc75810 #(
   wire [3:0] commons = dt2 ? 4'd10 : dt1 ? 4'd9 : 4'd8;
   wire [5:0] line_mask = oz2 ? 6'd15 : oz1 ? 6'd31 : 6'd63;
 
-  // The frame
+  // Where the frame stands. The drive, below, keeps it.
 
   wire [3:0] slot;
-  wire second_half, half_ends;
-
-  frame_timer #(
-      .TICK_BITS(8)
-  ) timer (
-      .clk        (clk),
-      .hold       (held),
-      .osc_tick   (osc_tick),
-      .half_ticks (fc ? 8'd96 : 8'd192),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .half_ends  (half_ends)
-  );
+  wire half_ends;
 
   // DCRAM writes
 
@@ -239,23 +225,23 @@ module lc75810 #(
 
   wire [79:0] dots = slot == 4'd0 ? alatch & {80{adata_on}} : mdata & {80{mdata_shown}};
 
-  // The drive pins load only in the cycle after something that can change them.
-  reg update;
-  always @(posedge clk) update <= write || half_ends || fetching;
-
-  level_drive #(
-      .SEG_PINS(80),
-      .COM_PINS(8)
+  panel_drive #(
+      .SEG_PINS (80),
+      .COM_PINS (8),
+      .TICK_BITS(8)
   ) drive (
-      .clk        (clk),
-      .blank      (grounded),
-      .update     (update),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .dots       (dots & pins_on),
-      .seg        (seg),
-      .com        (com)
+      .clk       (clk),
+      .hold      (held),
+      .blank     (grounded),
+      .osc_tick  (osc_tick),
+      .half_ticks(fc ? 8'd96 : 8'd192),
+      .commons   (commons),
+      .changing  (write || fetching),
+      .dots      (dots & pins_on),
+      .slot      (slot),
+      .half_ends (half_ends),
+      .seg       (seg),
+      .com       (com)
   );
 
   // The contrast

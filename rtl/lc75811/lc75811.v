@@ -1,8 +1,7 @@
 // A clone of the Sanyo LC75811, an LCD controller for 12 characters and 60 accessory segments.
 //
-//   ccb_receiver -> character_control -+-> row_fetch -----+-> level_drive -> seg, com
+//   ccb_receiver -> character_control -+-> row_fetch -----+-> panel_drive -> seg, com
 //                                      +-> lc75811_adram -+
-//   osc_tick -> frame_timer ------------------------------+
 //
 // The input pins pass two register stages before the logic, and every output one stage after it.
 // T must be four cycles or more. Transfers that the datasheet forbids are not filtered out.
@@ -117,23 +116,10 @@ module lc75811 #(
       .address(adram_first)
   );
 
-  // The frame
+  // Where the frame stands. The drive, below, keeps it.
 
   wire [3:0] slot;
-  wire second_half, half_ends;
-
-  frame_timer #(
-      .TICK_BITS(8)
-  ) timer (
-      .clk        (clk),
-      .hold       (held),
-      .osc_tick   (osc_tick),
-      .half_ticks (8'd192),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .half_ends  (half_ends)
-  );
+  wire half_ends;
 
   // MDATA
 
@@ -230,23 +216,23 @@ module lc75811 #(
 
   wire [59:0] dots = slot == 4'd0 ? adata & {60{adata_on}} : mdata & {60{mdata_on}};
 
-  // The drive pins load only in the cycle after something that can change them.
-  reg update;
-  always @(posedge clk) update <= write || half_ends || fetching;
-
-  level_drive #(
-      .SEG_PINS(60),
-      .COM_PINS(8)
+  panel_drive #(
+      .SEG_PINS (60),
+      .COM_PINS (8),
+      .TICK_BITS(8)
   ) drive (
-      .clk        (clk),
-      .blank      (grounded),
-      .update     (update),
-      .commons    (commons),
-      .slot       (slot),
-      .second_half(second_half),
-      .dots       (dots & pins_on),
-      .seg        (seg),
-      .com        (com)
+      .clk       (clk),
+      .hold      (held),
+      .blank     (grounded),
+      .osc_tick  (osc_tick),
+      .half_ticks(8'd192),
+      .commons   (commons),
+      .changing  (write || fetching),
+      .dots      (dots & pins_on),
+      .slot      (slot),
+      .half_ends (half_ends),
+      .seg       (seg),
+      .com       (com)
   );
 
 endmodule
