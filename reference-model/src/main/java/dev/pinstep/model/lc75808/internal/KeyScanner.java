@@ -54,18 +54,19 @@ final class KeyScanner {
     return passes[0];
   }
 
-  /** Returns the points of coverage that DO shows in the present state. */
-  long outcome() {
-    if (state == State.REQUEST) {
-      return retried ? Covered.RETRY : 0;
-    }
-    return state == State.STANDBY && disagreed ? Covered.TOO_SHORT : 0;
+  /** Tells whether the two passes of the last scan disagreed. */
+  boolean disagreed() {
+    return disagreed;
   }
 
-  /** Returns the points of coverage that KS shows. */
-  long pulsePoints() {
-    int line = pulse % KeyMatrix.LINES;
-    return state == State.SCANNING && pulse < PULSES ? Covered.LINE[line][(lines >> line) & 1] : 0;
+  /** Tells whether those of the scan before it did. */
+  boolean retried() {
+    return retried;
+  }
+
+  /** Returns the KS line whose time it is, from 0, or -1 if it is none's. */
+  int pulsedLine() {
+    return state == State.SCANNING && pulse < PULSES ? pulse % KeyMatrix.LINES : -1;
   }
 
   /** Returns KS. */

@@ -116,7 +116,8 @@ public final class Lc75808 extends CcbChip {
   @Override
   protected Stream<CoverGroup> ownCoverGroups() {
     return Stream.concat(
-        CHIP.covered().groups().stream(), Stream.of(Covered.RESET, Covered.LINES, Covered.KEYS));
+        CHIP.covered().groups().stream(),
+        Stream.of(KeyCoverage.RESET, KeyCoverage.LINES, KeyCoverage.KEYS));
   }
 
   @Override

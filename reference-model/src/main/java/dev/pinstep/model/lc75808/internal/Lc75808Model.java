@@ -21,6 +21,7 @@ final class Lc75808Model extends SegmentModel {
   private static final int KEY_BITS = 30;
 
   private final KeyScanner scanner;
+  private final KeyCoverage coverage;
 
   /** Whether the scan's timing is the model's to say. */
   private final boolean timed;
@@ -49,13 +50,11 @@ final class Lc75808Model extends SegmentModel {
   private boolean readEnded;
   private int fallsOfCl;
   private int risesOfCl;
-  private long readPoints;
-  private int keysHeld;
-  private boolean requestCleared;
 
   Lc75808Model(Setup setup) {
     super(setup, Lc75808.CHIP);
     scanner = new KeyScanner(oscillator, setup.roundTrip());
+    coverage = new KeyCoverage(setup.observer(), scanner);
     timed =
         setup.phase() == Setup.Phase.FIXED
             && !setup.waives(Lc75808.SCAN_TIMING)
@@ -140,7 +139,7 @@ final class Lc75808Model extends SegmentModel {
       scanInDoubt |= reading && !readIsValid && setup.waives(Lc75808.STRAY_READ);
       fallsOfCl = 0;
       risesOfCl = 0;
-      readPoints = Covered.READ_WITH_CLOCK[isHigh(pins.cl()) ? 1 : 0];
+      coverage.readBegan(isHigh(pins.cl()));
       if (reading && !readIsValid) {
         setup
             .observer()
@@ -149,39 +148,10 @@ final class Lc75808Model extends SegmentModel {
     } else if (reading && isHigh(pins.cl())) {
       risesOfCl = Math.min(risesOfCl + 1, 64);
       setup.observer().hostRead(cycle() - 1, Lc75808.DOUT);
-      dataOut().ifPresent(this::coverRead);
+      dataOut().filter(any -> readIsValid).ifPresent(level -> coverage.bitRead(fallsOfCl, level));
     } else if (reading) {
       fallsOfCl = Math.min(fallsOfCl + 1, KEY_BITS + 2);
       redraw();
-    }
-  }
-
-  private void coverRead(boolean level) {
-    if (readIsValid && fallsOfCl > KEY_BITS) {
-      cover(Covered.KEYS, Covered.SLEEP_ACKNOWLEDGE[level ? 1 : 0]);
-    } else if (readIsValid && level) {
-      long several = Integer.bitCount(scanner.keyData()) > 1 ? Covered.SEVERAL : 0;
-      long ghost = ((keysHeld >> (fallsOfCl - 1)) & 1) == 0 ? Covered.GHOST : 0;
-      cover(Covered.KEYS, Covered.KEY[fallsOfCl - 1] | readPoints | several | ghost);
-    }
-  }
-
-  @Override
-  protected void cover(Drive drawn, boolean lit) {
-    super.cover(drawn, lit);
-    int missing = ~(blocksSeen | (controlSeen ? 1 << 4 : 0)) & 0x1F;
-    if (Integer.bitCount(missing) == 1 && !exitInDoubt && isHigh(pins.reset())) {
-      cover(Covered.RESET, Covered.WAITS_FOR[Integer.numberOfTrailingZeros(missing)]);
-    }
-    if (timed && !scanInDoubt && scanner.pulsePoints() != 0) {
-      cover(Covered.LINES, scanner.pulsePoints() | (sleepAcknowledge ? Covered.ASLEEP : 0));
-    }
-    // Only a comparison of every cycle sees DO outside a read.
-    if (timed && !scanInDoubt && !reading) {
-      long hidden = requestsRead() ? Covered.HIDDEN : 0;
-      cover(
-          Covered.KEYS,
-          isHigh(pins.ce()) ? hidden : scanner.outcome() | (requestCleared ? Covered.CLEARED : 0));
     }
   }
 
@@ -236,12 +206,12 @@ final class Lc75808Model extends SegmentModel {
     keysBefore = keys;
     Control word = control();
     boolean asleep = word != null && word.asleep();
-    if (scanner.tick(cycle(), inputs())) {
+    boolean began = scanner.tick(cycle(), inputs());
+    if (began) {
       // The tick still saw the control word from before this cycle.
       sleepChanged = false;
-      keysHeld = 0;
     }
-    keysHeld |= scanner.state() == State.SCANNING ? (int) Lc75808.KEYS.in(inputs()) : 0;
+
     sleepChanged |= asleep != sleepAcknowledge;
     sleepAcknowledge = asleep;
     if (readEnded && readIsValid) {
@@ -250,7 +220,7 @@ final class Lc75808Model extends SegmentModel {
     reading &= !readEnded;
     readEnded = false;
     boolean enabled = controlSeen && isHigh(pins.reset());
-    requestCleared = !enabled && (requestCleared || requestsRead());
+    coverage.scannerRan(began, inputs(), enabled);
     if (!enabled) {
       readIsValid = false;
       scanInDoubt = isHigh(pins.reset()) && exitInDoubt;
@@ -309,5 +279,20 @@ final class Lc75808Model extends SegmentModel {
           .from(isHigh(pins.ce()) ? "CE is high" : "CE is low", null);
     }
     return super.explainOther(moment, pin, index);
+  }
+
+  @Override
+  protected void sampleCoverage(Drive drawn, boolean lit) {
+    super.sampleCoverage(drawn, lit);
+    if (!exitInDoubt && isHigh(pins.reset())) {
+      coverage.sampleReset(blocksSeen, controlSeen);
+    }
+    // Only a comparison of every cycle sees KS, or DO outside a read.
+    if (timed && !scanInDoubt) {
+      coverage.sampleLines(scanLines, sleepAcknowledge);
+      if (!reading) {
+        coverage.sampleRequest(isHigh(pins.ce()));
+      }
+    }
   }
 }

@@ -82,7 +82,8 @@ public final class Lc75810 extends CcbChip {
   @Override
   protected Stream<CoverGroup> ownCoverGroups() {
     return Stream.concat(
-        CHIP.covered().groups().stream(), Stream.of(Covered.WINDOW, Covered.CONTRAST.group()));
+        CHIP.covered().groups().stream(),
+        Stream.of(ScrollCoverage.WINDOW, ScrollCoverage.CONTRAST.group()));
   }
 
   @Override

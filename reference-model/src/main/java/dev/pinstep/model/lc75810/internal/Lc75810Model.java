@@ -45,11 +45,11 @@ final class Lc75810Model extends CharacterModel {
   private long scrolledAt;
   private long nextScrollAt;
 
-  /** The scrolls that have led to the present window. */
-  private long scrollPoints;
+  private final ScrollCoverage coverage;
 
   Lc75810Model(Setup setup) {
     super(setup, Lc75810.CHIP);
+    coverage = new ScrollCoverage(setup.observer());
   }
 
   /** Returns the cycles that a host has to wait before its next scroll. */
@@ -131,7 +131,7 @@ final class Lc75810Model extends CharacterModel {
                   Math.abs(right),
                   bits.get(17) ? Way.DOWN : Way.UP,
                   Math.abs(down)));
-      scrollPoints |= window == null ? 0 : Covered.scroll(window, right, down);
+      coverage.scrolling(window, right, down);
       moveWindow(window == null ? null : window.moved(right, down));
       scrolledAt = cycle();
       nextScrollAt = scrolledAt + cyclesOf(SCROLL_AFTER_SCROLL_TIME);
@@ -146,7 +146,7 @@ final class Lc75810Model extends CharacterModel {
       echo(
           Lc75810Host.class,
           lcd -> lcd.window(bits.number(16, 6), bits.number(0, 3), bits.number(8, 4)));
-      scrollPoints = 0;
+      coverage.windowReplaced();
       moveWindow(
           duty() == null
               ? null
@@ -182,12 +182,13 @@ final class Lc75810Model extends CharacterModel {
             bits.length()
                 + " bits for a super-increment write, which has 2 to 16 bytes and 16 bits")) {
       long[] codes = IntStream.range(0, tail / 8).mapToLong(i -> bits.number(8 * i, 8)).toArray();
-      long points =
-          codes.length == 2
-              ? Covered.SHORTEST_BURST
-              : codes.length == 16 ? Covered.LONGEST_BURST : 0;
+
       writes.store(
-          memory.dcram, bits.number(tail, 6), TIME_A_BYTE * (codes.length + 1), points, codes);
+          memory.dcram,
+          bits.number(tail, 6),
+          TIME_A_BYTE * (codes.length + 1),
+          ScrollCoverage.ofBurst(codes.length),
+          codes);
       echo(
           Lc75810Host.class,
           lcd ->
@@ -222,7 +223,7 @@ final class Lc75810Model extends CharacterModel {
     }
     if (!doubleWrite) {
       writes.writeGlyph(bits);
-    } else if (writes.writeGlyphs(bits, 2, DOUBLE_WRITE_TIME, Covered.DOUBLE_WRITE)) {
+    } else if (writes.writeGlyphs(bits, 2, DOUBLE_WRITE_TIME, ScrollCoverage.DOUBLE_WRITE)) {
       echo(
           Lc75810Host.class,
           lcd ->
@@ -254,7 +255,7 @@ final class Lc75810Model extends CharacterModel {
 
   @Override
   protected void forgetWindow() {
-    scrollPoints = 0;
+    coverage.windowReplaced();
     window = null;
   }
 
@@ -319,24 +320,6 @@ final class Lc75810Model extends CharacterModel {
   }
 
   @Override
-  protected void coverOwn(boolean characterLit) {
-    if (contrast != null && isAwake()) {
-      cover(Covered.CONTRAST.group(), Covered.CONTRAST.of(contrast));
-    }
-    if (characterLit && window != null) {
-      int lines = Integer.numberOfTrailingZeros(64 / cellsInLine);
-      cover(
-          Covered.WINDOW,
-          scrollPoints
-              | Covered.LINES_AT_WIDTH[lines][fontWidth - 5]
-              | Covered.LINES_AT_DUTY[lines][cellHeight() - Duty.EIGHTH.commons()]
-              | Covered.FRAME_RATE[timer.slotTicks() == CharacterChip.SLOT_TICKS ? 0 : 1]
-              | Covered.COLUMN[window.column()]
-              | Covered.ROW[window.row()]);
-    }
-  }
-
-  @Override
   protected void draw(Outputs outputs) {
     if (contrast != null && isAwake()) {
       contrast.draw(Lc75810.VLCD0, outputs);
@@ -347,5 +330,15 @@ final class Lc75810Model extends CharacterModel {
   protected Origin explainOther(Origin moment, Pin pin, int index) {
     Origin origin = moment.from("the level follows CT0 to CT3 and CTC", contrastWrite);
     return contrastWrite == null ? origin.assuming(Lc75810.CONTRAST_AFTER_RESET) : origin;
+  }
+
+  @Override
+  protected void sampleWindow(boolean characterLit) {
+    if (contrast != null && isAwake()) {
+      ScrollCoverage.CONTRAST.sample(contrast, setup.observer());
+    }
+    if (characterLit && window != null) {
+      coverage.sample(window, fontWidth, timer.slotTicks());
+    }
   }
 }

@@ -70,7 +70,7 @@ public final class Lc75811 extends CcbChip {
 
   @Override
   protected Stream<CoverGroup> ownCoverGroups() {
-    return Stream.concat(CHIP.covered().groups().stream(), Stream.of(Covered.WINDOW));
+    return Stream.concat(CHIP.covered().groups().stream(), Stream.of(ShiftCoverage.WINDOW));
   }
 
   @Override

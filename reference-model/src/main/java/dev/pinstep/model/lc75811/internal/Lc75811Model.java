@@ -26,11 +26,11 @@ final class Lc75811Model extends CharacterModel {
   private int dcramAddress = UNKNOWN;
   private int adramAddress = UNKNOWN;
 
-  /** The shifts that have led to the present window. */
-  private long shiftPoints;
+  private final ShiftCoverage coverage;
 
   Lc75811Model(Setup setup) {
     super(setup, Lc75811.CHIP);
+    coverage = new ShiftCoverage(setup.observer(), adram);
   }
 
   @Override
@@ -55,34 +55,21 @@ final class Lc75811Model extends CharacterModel {
 
   /** {@code M A R/L X 0011}. */
   private void displayShift(Bits bits) {
-    if (hasLength(bits, 8)) {
-      int step = bits.get(2) ? -1 : 1;
-      echo(
-          Lc75811Host.class,
-          lcd ->
-              lcd.shift(
-                  step < 0 ? CharacterHost.Side.RIGHT : CharacterHost.Side.LEFT,
-                  bits.get(0),
-                  bits.get(1)));
-      int side = bits.number(2, 1);
-      shiftPoints |=
-          Covered.SHIFT[side][bits.number(0, 2)]
-              | (bits.get(0) && wraps(dcramAddress, step, memory.dcram)
-                  ? Covered.SHIFT_WRAPS[side][0]
-                  : 0)
-              | (bits.get(1) && wraps(adramAddress, step, adram)
-                  ? Covered.SHIFT_WRAPS[side][1]
-                  : 0);
-      moveWindow(
-          bits.get(0),
-          shifted(dcramAddress, step, memory.dcram),
-          bits.get(1),
-          shifted(adramAddress, step, adram));
+    if (!hasLength(bits, 8)) {
+      return;
     }
-  }
-
-  private static boolean wraps(int address, int step, Ram ram) {
-    return address != UNKNOWN && shifted(address, step, ram) != address + step;
+    boolean characters = bits.get(0);
+    boolean accessories = bits.get(1);
+    boolean right = bits.get(2);
+    int step = right ? -1 : 1;
+    coverage.shifting(right, characters, accessories, dcramAddress, adramAddress);
+    moveWindow(
+        characters,
+        shifted(dcramAddress, step, memory.dcram),
+        accessories,
+        shifted(adramAddress, step, adram));
+    CharacterHost.Side side = right ? CharacterHost.Side.RIGHT : CharacterHost.Side.LEFT;
+    echo(Lc75811Host.class, lcd -> lcd.shift(side, characters, accessories));
   }
 
   private static int shifted(int address, int step, Ram ram) {
@@ -95,7 +82,7 @@ final class Lc75811Model extends CharacterModel {
         && isBelow(memory.dcram.size(), "DCRAM address", bits.number(0, 6))
         && isBelow(adram.size(), "ADRAM address", bits.number(8, 4))) {
       echo(Lc75811Host.class, lcd -> lcd.window(bits.number(0, 6), bits.number(8, 4)));
-      shiftPoints = 0;
+      coverage.windowReplaced();
       moveWindow(true, bits.number(0, 6), true, bits.number(8, 4));
     }
   }
@@ -127,7 +114,7 @@ final class Lc75811Model extends CharacterModel {
     }
     int address = bits.number(8, 4);
     int dots = bits.number(0, WIDTH);
-    if (writes.write(adram, Covered.ADRAM, address, dots, bits.get(16))) {
+    if (writes.write(adram, ShiftCoverage.ADRAM, address, dots, bits.get(16))) {
       echo(
           Lc75811Host.class,
           bits.get(16)
@@ -158,7 +145,7 @@ final class Lc75811Model extends CharacterModel {
 
   @Override
   protected void forgetWindow() {
-    shiftPoints = 0;
+    coverage.windowReplaced();
     dcramAddress = UNKNOWN;
     adramAddress = UNKNOWN;
   }
@@ -199,17 +186,6 @@ final class Lc75811Model extends CharacterModel {
   }
 
   @Override
-  protected void coverOwn(boolean characterLit) {
-    long accessoryPoints = adram.takeLitPoints();
-    cover(Lc75811.CHIP.covered().memories, accessoryPoints);
-    cover(Covered.WINDOW, accessoryPoints == 0 ? 0 : Covered.ADRAM_ADDRESS[adramAddress]);
-    if (characterLit && adramAddress != UNKNOWN) {
-      boolean spans = dcramAddress + Lc75811.CHIP.digits() > memory.dcram.size();
-      cover(Covered.WINDOW, shiftPoints | (spans ? Covered.DCRAM_WRAPS : 0));
-    }
-  }
-
-  @Override
   protected void draw(Outputs outputs) {
     // The drive pins are all that this chip has.
   }
@@ -217,5 +193,10 @@ final class Lc75811Model extends CharacterModel {
   @Override
   protected Origin explainOther(Origin moment, Pin pin, int index) {
     return moment;
+  }
+
+  @Override
+  protected void sampleWindow(boolean characterLit) {
+    coverage.sample(characterLit, dcramAddress, adramAddress);
   }
 }

@@ -21,9 +21,6 @@ final class DotGenerator {
   private final boolean blockWaived;
   private final boolean blinkPhaseKnown;
 
-  /** The points of coverage of the last dots, if any is lit. */
-  long points;
-
   DotGenerator(Setup setup, Registers registers, DisplayRam ram, RamPort port) {
     this.registers = registers;
     this.ram = ram;
@@ -39,13 +36,6 @@ final class DotGenerator {
 
   /** Returns the {@link Data} dots for a refresh address, which in character mode holds the row. */
   int dots(int refreshAddress, long frame) {
-    points = 0;
-    int dots = generate(refreshAddress, frame);
-    points |= (dots & ((1 << registers.horizontalPitch) - 1) & 0xFF) != 0 ? Covered.LIT : 0;
-    return dots;
-  }
-
-  private int generate(int refreshAddress, long frame) {
     if (refreshAddress < 0) {
       return Data.UNKNOWN;
     }
@@ -54,32 +44,30 @@ final class DotGenerator {
           ? Data.UNKNOWN
           : ram.read(refreshAddress);
     }
-    int cell = refreshAddress & 0xFFF;
+    int glyph = glyph(refreshAddress);
+    if (hasCursor(refreshAddress)) {
+      return withCursor(glyph, refreshAddress >> 12, frame);
+    }
+    return showsCursor() && port.shownCursor < 0
+        ? either(glyph, withCursor(glyph, refreshAddress >> 12, frame))
+        : glyph;
+  }
+
+  private boolean showsCursor() {
+    return (registers.style & (Registers.CURSOR | Registers.BLINK)) != 0;
+  }
+
+  /** Tells whether the cursor is known to mark the cell at a refresh address. */
+  boolean hasCursor(int refreshAddress) {
+    return showsCursor()
+        && port.shownCursor >= 0
+        && ((port.shownCursor ^ refreshAddress) & 0xFFF) == 0;
+  }
+
+  /** Returns the dots of the character at a refresh address, without the cursor. */
+  int glyph(int refreshAddress) {
+    int code = ram.read(refreshAddress & 0xFFF);
     int row = refreshAddress >> 12;
-    int glyph = glyphRow(ram.read(cell), row);
-    boolean cursorMode = (registers.style & (Registers.CURSOR | Registers.BLINK)) != 0;
-    if (!cursorMode || (port.shownCursor >= 0 && (port.shownCursor & 0xFFF) != cell)) {
-      return glyph;
-    }
-    int withCursor = withCursor(glyph, row, frame);
-    if (port.shownCursor >= 0 && Data.isKnown(withCursor)) {
-      points |= cursorPoints(withCursor != glyph, row);
-    }
-    return port.shownCursor >= 0 ? withCursor : either(glyph, withCursor);
-  }
-
-  private long cursorPoints(boolean visible, int row) {
-    boolean line = (registers.style & Registers.CURSOR) != 0;
-    if (!visible) {
-      return line && registers.cursorLine > registers.verticalPitch ? Covered.CURSOR_HIDDEN : 0;
-    }
-    long style =
-        Covered.CURSOR_STYLE[registers.style / Registers.CURSOR - 1][
-            registers.style & Registers.EXTERNAL_CG];
-    return style | (line ? Covered.CURSOR_LINE[row] : 0);
-  }
-
-  private int glyphRow(int code, int row) {
     if (!Data.isKnown(code)) {
       return Data.UNKNOWN;
     }
@@ -91,7 +79,7 @@ final class DotGenerator {
       return codesWaived ? Data.UNKNOWN : 0;
     }
     int dots = row < 11 ? font.row(code, row) : 0;
-    points |= dots > 0 && row >= 7 ? Covered.TALL_GLYPH : 0;
+
     return dots < 0 ? 0x1F << 8 : dots;
   }
 

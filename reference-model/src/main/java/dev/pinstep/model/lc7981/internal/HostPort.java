@@ -25,6 +25,7 @@ final class HostPort {
   private final Setup setup;
   private final Registers registers;
   private final Commands chip;
+  private final Lc7981Coverage coverage;
   private final long[] busyCycles = new long[MAX_BUSY_TICKS + 1];
 
   /** The instruction register. */
@@ -32,16 +33,12 @@ final class HostPort {
 
   private long commandAt;
   private long readBegan;
-  private Instruction last = Instruction.MODE_CONTROL;
-  private long readsInARow;
-
-  /** The points of coverage that DB shows. */
-  private long readPoints;
 
   /** The first cycle in which the chip is certain not to be busy. */
   private long readyAt;
 
-  HostPort(Setup setup, Registers registers, Commands chip) {
+  HostPort(Setup setup, Registers registers, Commands chip, Lc7981Coverage coverage) {
+    this.coverage = coverage;
     this.setup = setup;
     this.registers = registers;
     this.chip = chip;
@@ -93,7 +90,9 @@ final class HostPort {
       return;
     }
     setup.observer().hostRead(cycle - 1, Pins.DB);
-    setup.observer().covered(Covered.BUS, Pins.RW.isHigh(before) ? readPoints : 0);
+    if (Pins.RW.isHigh(before)) {
+      coverage.busRead();
+    }
     if (Pins.CS_N.isHigh(before)) {
       return;
     }
@@ -133,7 +132,7 @@ final class HostPort {
       setup.observer().decoded(cycle, lcd -> echoRaw(read, data, (Lc7981Host) lcd));
     } else {
       startBusy(instruction, cycle);
-      readsInARow = read ? readsInARow + 1 : 0;
+      coverage.commanded(read);
       setup.observer().decoded(cycle, lcd -> Echo.say(instruction, data, (Lc7981Host) lcd));
       if (ready) {
         chip.execute(instruction, data);
@@ -152,7 +151,7 @@ final class HostPort {
   }
 
   private void startBusy(Instruction instruction, long cycle) {
-    last = instruction;
+    coverage.busyAfter(instruction);
     commandAt = cycle;
     busyUntil(cycle + busyCycles[instruction.busyTicks(registers.longestPitch())]);
   }
@@ -176,20 +175,19 @@ final class HostPort {
   void draw(Levels pins, long inputs, long cycle, int dataOutput) {
     boolean read = Pins.isRead(inputs);
     pins.set(Levels.DB_DRIVEN, read);
-    pins.forget(Levels.DB);
-    readPoints = Pins.CS_N.isHigh(inputs) ? Covered.DESELECTED : 0;
-    if (!read || cycle < readyAt) {
-      return;
-    }
+    pins.setData(Levels.DB, read && cycle >= readyAt ? answer(inputs, dataOutput) : Data.UNKNOWN);
+    coverage.sampleBus(inputs, pins);
+  }
+
+  /** Returns what a read gives once the chip is certain not to be busy. */
+  private int answer(long inputs, int dataOutput) {
     if (!Pins.RS.isHigh(inputs)) {
-      pins.setData(Levels.DB, code == Instruction.READ_DATA.code ? dataOutput : Data.UNKNOWN);
-      boolean known = (pins.unknown & Levels.DB) == 0;
-      readPoints = known && readsInARow > 0 ? Covered.READ[readsInARow == 1 ? 0 : 1] : 0;
-    } else if (!Pins.SEEN_READY.isHigh(inputs)
-        && (readBegan >= readyAt || !setup.waives(Assumed.LIVE_BUSY))) {
-      pins.setData(Levels.DB, Data.withBit(Data.UNKNOWN, 7, false));
-      readPoints = Covered.readyAfter(last);
+      return code == Instruction.READ_DATA.code ? dataOutput : Data.UNKNOWN;
     }
+    boolean live = readBegan >= readyAt || !setup.waives(Assumed.LIVE_BUSY);
+    return live && !Pins.SEEN_READY.isHigh(inputs)
+        ? Data.withBit(Data.UNKNOWN, 7, false)
+        : Data.UNKNOWN;
   }
 
   Origin explain(Origin moment, long inputs) {

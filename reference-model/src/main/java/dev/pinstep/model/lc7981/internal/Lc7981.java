@@ -86,7 +86,7 @@ public final class Lc7981 implements Chip {
 
   @Override
   public List<CoverGroup> coverGroups() {
-    return Covered.ALL;
+    return Lc7981Coverage.ALL;
   }
 
   @Override

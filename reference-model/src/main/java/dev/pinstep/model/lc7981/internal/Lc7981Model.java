@@ -24,6 +24,8 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private final HostPort host;
   private final TickClock clock;
   private final Certainty certainty;
+  private final Lc7981Coverage coverage;
+  private final DotCoverage dotCoverage;
 
   private long cycle;
   private long inputs = Pins.ALL.idle();
@@ -41,8 +43,11 @@ final class Lc7981Model implements Model, HostPort.Commands {
     this.setup = setup;
     registers = new Registers(setup);
     port = new RamPort(registers, ram, pins, setup.observer());
-    scanner = new Scanner(registers, new DotGenerator(setup, registers, ram, port), pins);
-    host = new HostPort(setup, registers, this);
+    DotGenerator generator = new DotGenerator(setup, registers, ram, port);
+    coverage = new Lc7981Coverage(setup.observer(), registers);
+    dotCoverage = new DotCoverage(setup.observer(), registers, generator);
+    scanner = new Scanner(registers, generator, pins, dotCoverage);
+    host = new HostPort(setup, registers, this, coverage);
     clock = new TickClock(setup.timebase());
     certainty = new Certainty(setup, registers, scanner);
   }
@@ -82,7 +87,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
         edge();
         outputs.add(edge, pins.value & ~veil, pins.unknown | veil);
       }
-      scanner.cover((veil & Levels.D1) == 0 ? setup.observer() : null);
+      dotCoverage.report((veil & Levels.D1) == 0);
       cycle = stop;
     }
   }
@@ -163,7 +168,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   private void reset(boolean begins) {
-    setup.observer().covered(Covered.CONTROL, scanner.isRunning() ? Covered.RESET : 0);
+    coverage.resetting(scanner.isRunning());
     registers.reset();
     host.reset();
     port.drop(host.busySince(cycle));
@@ -183,9 +188,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private void synchronise() {
     setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).sync());
     if (scanner.isRunning() && (veil & Levels.CL2) == 0) {
-      setup
-          .observer()
-          .covered(Covered.CONTROL, scanner.atFrameStart() ? Covered.IN_STEP : Covered.RESTART);
+      coverage.synchronising(scanner.atFrameStart());
     }
     seenSync = true;
     if (!scanner.atFrameStart()) {
@@ -208,12 +211,8 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   private void access(Instruction instruction, int operand) {
-    boolean compared = certainty.knowsSlots() || setup.phase() == Setup.Phase.FREE;
-    if (compared && instruction != Instruction.READ_DATA && registers.cursorAddress() >= 0) {
-      long points = Covered.write(instruction, operand, registers.longestPitch()) | registers.carry;
-      setup
-          .observer()
-          .covered(Covered.RAM, points | (scanner.isRunning() ? 0 : Covered.WHILE_WAITING));
+    if (certainty.knowsSlots() || setup.phase() == Setup.Phase.FREE) {
+      coverage.accessing(instruction, operand, scanner.isRunning());
     }
     port.request(new RamPort.Access(instruction, registers.cursorAddress(), operand, cycle));
     registers.advanceCursor();

@@ -22,6 +22,12 @@ final class Registers {
   /** Hp by its code. Code 4 has no source, and those below it only a sibling. */
   private static final int[] PITCHES = {6, 6, 7, 8, UNKNOWN, 6, 7, 8};
 
+  enum Carry {
+    NONE,
+    COUNTED,
+    WRITTEN
+  }
+
   private final Setup setup;
 
   int displayOn = UNKNOWN;
@@ -39,10 +45,8 @@ final class Registers {
   int lines = UNWRITTEN;
   int cursorLine = UNKNOWN;
 
-  /**
-   * The point of coverage for the carry that gave the upper cursor address its value, if one did.
-   */
-  long carry;
+  /** What made the upper cursor address carry into its present value. */
+  Carry carry = Carry.NONE;
 
   private int startLower = UNKNOWN;
   private int startUpper = UNKNOWN;
@@ -63,10 +67,10 @@ final class Registers {
       case CURSOR_POSITION -> cursorLine = value < 0 ? UNKNOWN : (value & 0xF) + 1;
       case START_LOWER -> startLower = value;
       case START_UPPER -> startUpper = value;
-      case CURSOR_LOWER -> cursorLower(value, Covered.WRITTEN_CARRY);
+      case CURSOR_LOWER -> cursorLower(value, Carry.WRITTEN);
       case CURSOR_UPPER -> {
         cursorUpper = value;
-        carry = 0;
+        carry = Carry.NONE;
       }
       default -> throw new IllegalArgumentException(register + " is no register");
     }
@@ -111,7 +115,7 @@ final class Registers {
   }
 
   /** The counter carries whenever bit 7 goes from 1 to 0, even if a write takes it there. */
-  private void cursorLower(int value, long kindOfCarry) {
+  private void cursorLower(int value, Carry kindOfCarry) {
     boolean wasHigh = cursorLower < 0 || cursorLower >= 0x80;
     if (wasHigh && value < 0x80) {
       carry = kindOfCarry;
@@ -133,7 +137,7 @@ final class Registers {
   }
 
   void advanceCursor() {
-    cursorLower(cursorLower < 0 ? UNKNOWN : cursorLower + 1 & 0xFF, Covered.COUNTED_CARRY);
+    cursorLower(cursorLower < 0 ? UNKNOWN : cursorLower + 1 & 0xFF, Carry.COUNTED);
   }
 
   void forgetCursorLower() {

@@ -1,10 +1,8 @@
 package dev.pinstep.model.lc7981.internal;
 
-import dev.pinstep.model.Observer;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Pin;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The dot counter and the panel pins. Bytes are fetched in one character time and shifted out in
@@ -17,22 +15,18 @@ final class Scanner {
     int fetched = Data.UNKNOWN;
     int shownAddress;
 
-    // The points of coverage of the byte that was fetched, and of those shown since the last
-    // report.
-    long fetchedPoints;
-    long shownPoints;
     int shifter = Data.UNKNOWN;
 
     void load() {
       shifter = fetched;
       shownAddress = address;
-      shownPoints |= fetchedPoints;
     }
   }
 
   private final Registers registers;
   private final DotGenerator generator;
   private final Levels pins;
+  private final DotCoverage coverage;
   private final RefreshCounter fetch;
   private final Screen upper = new Screen();
   private final Screen lower = new Screen();
@@ -58,7 +52,8 @@ final class Scanner {
   /** Which of MA and MB a clone that the phase was locked to has the other way up. */
   private long inverted;
 
-  Scanner(Registers registers, DotGenerator generator, Levels pins) {
+  Scanner(Registers registers, DotGenerator generator, Levels pins, DotCoverage coverage) {
+    this.coverage = coverage;
     this.registers = registers;
     this.generator = generator;
     this.pins = pins;
@@ -76,32 +71,7 @@ final class Scanner {
   /** Makes the next tick the first of a frame. */
   void restart() {
     restarting = true;
-    forgetPoints();
-  }
-
-  private void forgetPoints() {
-    upper.fetchedPoints = 0;
-    lower.fetchedPoints = 0;
-    cover(null);
-  }
-
-  /** Reports the points of coverage shown since the last call. With no observer, it drops them. */
-  void cover(@Nullable Observer observer) {
-    if (observer != null
-        && (upper.shownPoints | lower.shownPoints) != 0
-        && registers.style >= 0
-        && registers.timingKnown()) {
-      boolean lit = (upper.shownPoints & Covered.LIT) != 0;
-      if (registers.displayOn == 0) {
-        observer.covered(Covered.DOTS, lit ? Covered.DISPLAY_OFF : 0);
-      } else {
-        observer.covered(Covered.DOTS, upper.shownPoints);
-        observer.covered(Covered.FRAME, lit ? Covered.frame(registers) : 0);
-        observer.covered(Covered.LOWER, Covered.lower(lower.shownPoints, registers.graphic()));
-      }
-    }
-    upper.shownPoints = 0;
-    lower.shownPoints = 0;
+    coverage.discard();
   }
 
   /** Tells whether the next tick would begin a frame even without a restart. */
@@ -121,7 +91,7 @@ final class Scanner {
     lower.fetched = Data.UNKNOWN;
     upper.shifter = Data.UNKNOWN;
     lower.shifter = Data.UNKNOWN;
-    forgetPoints();
+    coverage.discard();
   }
 
   /** Sets the panel pins low and SYNC high at once. */
@@ -175,13 +145,12 @@ final class Scanner {
       pins.setNumber(Levels.MA, upper.address);
     } else if (number == 2) {
       upper.fetched = generator.dots(upper.address, fetch.frame);
-      upper.fetchedPoints =
-          generator.points | (generator.points != 0 && fetch.hasWrapped() ? Covered.WRAPPED : 0);
+      coverage.fetchedUpper(fetch, upper.address, upper.fetched);
       lower.address = fetch.lowerAddress();
       pins.setNumber(Levels.MA, lower.address);
     } else if (number == 4) {
       lower.fetched = generator.dots(lower.address, fetch.frame);
-      lower.fetchedPoints = generator.points;
+      coverage.fetchedLower(lower.address, lower.fetched);
     }
   }
 
@@ -189,6 +158,7 @@ final class Scanner {
   private void beginShowing() {
     upper.load();
     lower.load();
+    coverage.shown();
     shownFrame = fetch.frame;
     shownLine = fetch.line;
     shownColumn = fetch.column;

@@ -67,7 +67,7 @@ public abstract class CcbChip implements Chip {
 
   @Override
   public final List<CoverGroup> coverGroups() {
-    return Stream.concat(Stream.of(traits.covered().group), ownCoverGroups()).toList();
+    return Stream.concat(Stream.of(traits.covered().group()), ownCoverGroups()).toList();
   }
 
   @Override

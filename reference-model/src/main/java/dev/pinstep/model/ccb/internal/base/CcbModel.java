@@ -1,7 +1,6 @@
 package dev.pinstep.model.ccb.internal.base;
 
 import dev.pinstep.model.Bits;
-import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Finding;
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Model;
@@ -64,13 +63,14 @@ public abstract class CcbModel implements Model {
   private final Waveforms waveforms;
   private final Outputs outputs;
   private final long busMask;
+  private final BusCoverage.Collector coverage;
 
   private long cycle;
   private long inputs;
   private long wakeAt;
   private long redrawAt;
   private long settledAt;
-  private long busPoints;
+
   private boolean echoed;
 
   /** Makes a chip in its power-on state. */
@@ -84,6 +84,7 @@ public abstract class CcbModel implements Model {
     outputs = new Outputs(traits.pinout().outputWords());
     busMask = pins.cl().inputMask() | pins.di().inputMask();
     inputs = traits.pinout().idle();
+    coverage = traits.covered().new Collector(setup.observer());
   }
 
   /** Takes a transfer to the chip's address, as CE falls. */
@@ -106,8 +107,8 @@ public abstract class CcbModel implements Model {
   /** Sets the known outputs other than the drive pins. */
   protected abstract void draw(Outputs target);
 
-  /** Reports the points of coverage that the outputs just drawn show, of which a dot may be lit. */
-  protected abstract void cover(Drive drawn, boolean lit);
+  /** Shows the collectors of coverage the outputs just drawn, of which a dot may be lit. */
+  protected abstract void sampleCoverage(Drive drawn, boolean lit);
 
   /** Says where a dot came from. */
   protected abstract Origin explainDot(Origin moment, int column, int row);
@@ -166,13 +167,6 @@ public abstract class CcbModel implements Model {
     setup.observer().decoded(cycle, lcd -> lcd.pin(pin.name(), level));
   }
 
-  /** Reports points of coverage. */
-  protected final void cover(CoverGroup group, long points) {
-    if (points != 0) {
-      setup.observer().covered(group, points);
-    }
-  }
-
   /** Reports a broken rule. */
   protected final void violation(String rule, String detail) {
     setup.observer().found(Finding.violation(cycle, rule, detail));
@@ -182,7 +176,7 @@ public abstract class CcbModel implements Model {
   public final void reject(String rule, String detail) {
     violation(rule, detail);
     spoil();
-    busPoints = 0;
+    coverage.rejected();
   }
 
   /** Sets the frame's shape. A waiver makes the phase unknown if that happens in mid-frame. */
@@ -192,8 +186,7 @@ public abstract class CcbModel implements Model {
       timer.lose();
     }
     if (changed) {
-      busPoints |=
-          traits.covered().dutyChange[timer.commons() - Duty.EIGHTH.commons()][duty.code()];
+      coverage.dutyChanged(timer.commons(), duty);
     }
     timer.shape(duty, slotTicks);
   }
@@ -283,22 +276,19 @@ public abstract class CcbModel implements Model {
   private void endTransfer() {
     CcbAssumptions assumed = traits.assumed();
     int addressBits = port.addressBits();
-    BusCoverage covered = traits.covered();
+
     if (addressBits > 8 && setup.waives(assumed.lastEightBits())) {
       spoil();
     } else if (!port.fits(traits.address())) {
       if (!setup.waives(assumed.otherAddresses())) {
-        busPoints |=
-            Integer.bitCount(port.address() ^ traits.address()) == 1 ? covered.otherAddress : 0;
+        coverage.ignored(port.address() ^ traits.address());
         return;
       }
       spoil();
     } else if (addressBits < 8) {
       reject("address length", addressBits + " bits before CE rose; an address has 8");
     } else {
-      busPoints |=
-          covered.clockIdle[isHigh(pins.cl()) ? 1 : 0]
-              | (addressBits > 8 ? covered.longAddress : 0);
+      coverage.taken(isHigh(pins.cl()), addressBits);
       latch(port.bits());
     }
     disturb(0);
@@ -320,8 +310,8 @@ public abstract class CcbModel implements Model {
     outputs.forget();
     boolean lit = waveforms.draw(drive, outputs);
     draw(outputs);
-    cover(traits.covered().group, lit ? busPoints : 0);
-    cover(outputs.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
+    coverage.sample(lit);
+    sampleCoverage(outputs.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
     trace.add(cycle, outputs);
   }
 

@@ -47,10 +47,12 @@ public final class CcbPort {
     return (address ^ chipAddress) >> Math.max(0, 8 - addressBits) == 0;
   }
 
+  /** Returns how many data bits came. */
   public long length() {
     return length;
   }
 
+  /** Returns the data bits, as far as they were kept. */
   public Bits bits() {
     return Bits.of((int) Math.min(length, MAX_BITS), i -> (data[i >> 6] >>> i & 1) != 0);
   }

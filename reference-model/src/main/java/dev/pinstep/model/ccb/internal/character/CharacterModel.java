@@ -33,14 +33,13 @@ public abstract class CharacterModel extends CcbModel {
   protected final RamWrites writes;
 
   private final CharacterChip chip;
+  private final CharacterCoverage.Collector coverage;
   private @Nullable Duty duty;
   private @Nullable Display display;
   private Origin.@Nullable Write displayWrite;
   private boolean frameHeld;
 
   private final Set<Opcode> setUpSinceReset = EnumSet.noneOf(Opcode.class);
-  private boolean refused;
-  private boolean resetWhileScanning;
 
   private long beganAt;
   private long doneAt;
@@ -53,6 +52,7 @@ public abstract class CharacterModel extends CcbModel {
     this.chip = chip;
     memory = new CharacterMemory(chip.dcramSize(), setup.font(), chip.covered());
     writes = new RamWrites(this, chip, memory);
+    coverage = chip.covered().new Collector(setup.observer(), memory);
   }
 
   /** Does an instruction other than "display on/off control", outside increment mode. */
@@ -114,7 +114,7 @@ public abstract class CharacterModel extends CcbModel {
       setUpSinceReset.add(opcode);
       execute(opcode, bits);
     } else if (display != null) {
-      refused = true;
+      coverage.refused();
       String detail = "instruction " + opcode + " cannot be executed while BU is 1";
       setup.observer().found(Finding.warning(cycle(), "power saving", detail));
     }
@@ -219,7 +219,7 @@ public abstract class CharacterModel extends CcbModel {
   private void forgetAll() {
     duty = null;
     completion = null;
-    refused = false;
+    coverage.forgotten();
     memory.dcram.forget();
     memory.cgram.forget();
     forget();
@@ -230,7 +230,7 @@ public abstract class CharacterModel extends CcbModel {
 
   @Override
   protected final long update() {
-    resetWhileScanning = !listens() && (resetWhileScanning || drive() instanceof Drive.Scanning);
+    coverage.followReset(!listens(), !listens() && drive() instanceof Drive.Scanning);
     if (!listens()) {
       forgetAll();
       display = Display.AFTER_RESET;
@@ -284,27 +284,6 @@ public abstract class CharacterModel extends CcbModel {
     return common == 0 ? accessory(column) : character(column, common - 1);
   }
 
-  /** Reports the chip's own points of coverage, given whether a dot of the characters is lit. */
-  protected abstract void coverOwn(boolean characterLit);
-
-  @Override
-  protected final void cover(Drive drawn, boolean lit) {
-    CharacterCoverage covered = chip.covered();
-    Display shown = display;
-    long points = resetWhileScanning ? covered.reset : 0;
-    if (shown != null && drawn instanceof Drive.Scanning scanning) {
-      points |= shown.pointsWhileScanning(covered, scanning.duty(), timer.slot(), lit);
-      points |= lit && refused ? covered.refused : 0;
-    } else if (shown != null
-        && drawn instanceof Drive.Grounded
-        && !shown.equals(Display.AFTER_RESET)) {
-      points |= shown.powerSaving() ? covered.powerSaving : covered.grounded;
-    }
-    cover(covered.control, points);
-    cover(covered.memories, memory.dcram.takeLitPoints() | memory.cgram.takeLitPoints());
-    coverOwn(lit && timer.slot() > 0);
-  }
-
   @Override
   protected final Origin explainDot(Origin moment, int column, int common) {
     if (display != null && display.blanks(digitOf(column), common)) {
@@ -314,4 +293,13 @@ public abstract class CharacterModel extends CcbModel {
     }
     return explainData(moment, column, common - 1);
   }
+
+  @Override
+  protected final void sampleCoverage(Drive drawn, boolean lit) {
+    coverage.sample(display, drawn, timer.slot(), lit);
+    sampleWindow(lit && timer.slot() > 0);
+  }
+
+  /** Shows the chip's own collector the outputs just drawn, of which a character may be lit. */
+  protected abstract void sampleWindow(boolean characterLit);
 }

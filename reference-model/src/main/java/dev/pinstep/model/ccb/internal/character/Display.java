@@ -2,7 +2,6 @@ package dev.pinstep.model.ccb.internal.character;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.ccb.CharacterHost;
-import dev.pinstep.model.ccb.Duty;
 
 /** The fields of a character controller's "display on/off control": DG, M, A, SC and BU. */
 record Display(
@@ -30,17 +29,5 @@ record Display(
   /** Tells whether a digit is turned off on a common, of which the first holds the ADATA. */
   boolean blanks(int digit, int common) {
     return ((digits >> digit) & 1) == 0 || !(common == 0 ? accessories : characters);
-  }
-
-  /** Returns the points of coverage that these fields reach while a row is scanned. */
-  long pointsWhileScanning(CharacterCoverage covered, Duty duty, int row, boolean lit) {
-    long points = covered.switches[characters ? 1 : 0][accessories ? 1 : 0];
-    if (lit && (row == 0 || row == duty.commons() - 1)) {
-      points |= covered.litAtDuty[duty.code()][Integer.signum(row)];
-    }
-    for (int digit = 0; lit && digit < covered.digitOff.length; digit++) {
-      points |= ((digits >> digit) & 1) == 0 ? covered.digitOff[digit] : 0;
-    }
-    return points;
   }
 }

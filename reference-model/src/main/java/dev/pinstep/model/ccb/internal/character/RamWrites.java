@@ -62,8 +62,7 @@ public final class RamWrites {
     if (!model.isBelow(ram.size(), ram + " address", address)) {
       return false;
     }
-    store(
-        ram, address, CharacterModel.USUAL_TIME, increment ? forms.first() : forms.normal(), word);
+    store(ram, address, CharacterModel.USUAL_TIME, forms.ofFirst(increment), word);
     incrementing = increment ? ram : null;
     incrementForms = forms;
     nextAddress = address + 1;
@@ -90,13 +89,8 @@ public final class RamWrites {
       if (model.setup.waives(chip.assumed().incrementMode())) {
         ram.forget();
       } else {
-        long form = ends ? incrementForms.last() : incrementForms.next();
-        store(
-            ram,
-            nextAddress,
-            CharacterModel.USUAL_TIME,
-            form | (nextAddress == ram.size() ? incrementForms.wrapped() : 0),
-            data);
+        long form = incrementForms.ofNext(ends, nextAddress == ram.size());
+        store(ram, nextAddress, CharacterModel.USUAL_TIME, form, data);
       }
       model.echo(CharacterHost.class, ends ? lcd -> lcd.last(data) : lcd -> lcd.next(data));
       nextAddress = nextAddress % ram.size() + 1;

@@ -1,6 +1,7 @@
 package dev.pinstep.model.ccb.internal.drive;
 
 import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Observer;
 import dev.pinstep.model.Pin;
 
 /** The settings of the contrast circuit. */
@@ -21,11 +22,12 @@ public final class ContrastCoverage {
     return group;
   }
 
-  /** Returns the points that a setting covers while it is on the pin. */
-  public long of(Contrast contrast) {
+  /** Reports the point of a setting that is on the pin. */
+  public void sample(Contrast contrast, Observer observer) {
     if (!contrast.circuit()) {
-      return contrast.step() == 0 ? 0 : circuitOff;
+      observer.covered(group, contrast.step() == 0 ? 0 : circuitOff);
+    } else if (contrast.isDefined()) {
+      observer.covered(group, steps[contrast.step()]);
     }
-    return contrast.isDefined() ? steps[contrast.step()] : 0;
   }
 }

@@ -17,6 +17,7 @@ public final class FrameTimer {
   private int slot;
   private int tickInSlot;
 
+  /** Makes a timer that is held, at 1/8 duty. */
   public FrameTimer(Oscillator oscillator, Setup.Phase phase, int slotTicks) {
     this.oscillator = oscillator;
     this.phase = phase;
@@ -106,6 +107,7 @@ public final class FrameTimer {
     return slotTicks;
   }
 
+  /** Returns the slots in a frame. */
   public int commons() {
     return commons;
   }

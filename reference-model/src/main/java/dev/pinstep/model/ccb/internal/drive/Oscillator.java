@@ -7,6 +7,7 @@ public final class Oscillator {
   private final Timebase timebase;
   private long shift;
 
+  /** Makes an oscillator whose first tick falls in cycle 0. */
   public Oscillator(Timebase timebase) {
     this.timebase = timebase;
   }

@@ -26,6 +26,7 @@ public final class Waveforms {
   /** Their slot, whose second half shows them again. */
   private int readSlot = NONE;
 
+  /** Draws the pins for wherever a timer stands. */
   public Waveforms(CcbPins pins, FrameTimer timer) {
     this.pins = pins;
     this.timer = timer;
@@ -109,10 +110,12 @@ public final class Waveforms {
     readSlot = NONE;
   }
 
+  /** Returns what the levels of a segment pin mean now. */
   public Map<Integer, String> segmentMeanings() {
     return Map.of(segmentOn(), "dot on", SEGMENT_OFF, "dot off");
   }
 
+  /** Returns what the levels of a common mean now. */
   public Map<Integer, String> commonMeanings() {
     return Map.of(selected(), "selected", resting(), "not selected");
   }

@@ -1,33 +1,36 @@
 package dev.pinstep.model.ccb.internal.segment;
 
 import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Observer;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.SegmentHost;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.drive.ContrastCoverage;
+import dev.pinstep.model.ccb.internal.drive.Drive;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What both segment drivers are to be tested with. */
 public final class SegmentCoverage {
   private static final List<Duty> DUTIES = List.of(Duty.values());
 
-  final CoverGroup display;
-  final long[][] litBlock;
-  final long[] segmentsOff;
-  final long writtenInhibited;
-  final long writtenAsleep;
-  final long writtenScanning;
-  final long inhibited;
-  final long asleep;
+  private final CoverGroup display;
+  private final long[][] litBlock;
+  private final long[] segmentsOff;
+  private final long writtenInhibited;
+  private final long writtenAsleep;
+  private final long writtenScanning;
+  private final long inhibited;
+  private final long asleep;
 
-  final CoverGroup ports;
+  private final CoverGroup ports;
   private final long[][] portLevel;
   private final long portsHeld;
   private final long portsAsleep;
 
-  final ContrastCoverage contrast;
+  private final ContrastCoverage contrast;
 
   SegmentCoverage(CcbPins pins, Pin portPins, Pin vlcd0) {
     display = new CoverGroup("display", pins.seg());
@@ -54,7 +57,49 @@ public final class SegmentCoverage {
     return List.of(display, ports, contrast.group());
   }
 
-  long portPoints(Control control, boolean heldLow) {
+  /** Gathers the points that one model reaches. */
+  final class Collector {
+    private final Observer observer;
+
+    /** How each block was written, which counts once one of its dots is lit. */
+    private final long[] written = new long[litBlock[0].length];
+
+    private long points;
+
+    Collector(Observer observer) {
+      this.observer = observer;
+    }
+
+    void blockWritten(
+        int block, Duty duty, boolean inhibit, @Nullable Control control, boolean scanning) {
+      written[block] =
+          litBlock[duty.code()][block]
+              | (inhibit ? writtenInhibited : 0)
+              | (control != null && control.asleep() ? writtenAsleep : 0)
+              | (scanning ? writtenScanning : 0);
+    }
+
+    void dotLit(int block) {
+      points |= written[block];
+    }
+
+    /** The outputs were drawn. */
+    void sample(Control control, Drive drawn, boolean inhibit, boolean portsHeldLow) {
+      if (drawn instanceof Drive.Scanning scanning) {
+        points |= control.segmentsOff() ? segmentsOff[scanning.duty().code()] : 0;
+      } else if (drawn instanceof Drive.Grounded && control.asleep() != inhibit) {
+        points |= control.asleep() ? asleep : inhibited;
+      }
+      observer.covered(display, points);
+      points = 0;
+      observer.covered(ports, portPoints(control, portsHeldLow));
+      if (!control.asleep() && !portsHeldLow) {
+        contrast.sample(control.contrast(), observer);
+      }
+    }
+  }
+
+  private long portPoints(Control control, boolean heldLow) {
     if (heldLow) {
       return control.ports() == 0 ? 0 : portsHeld;
     }

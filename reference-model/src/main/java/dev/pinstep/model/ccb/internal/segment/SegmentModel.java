@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A plain segment driver: a latch of dots, a control word, ports, contrast and INH. */
 public class SegmentModel extends CcbModel {
-  private record Block(Duty duty, Bits dots, Origin.Write write, long points) {}
+  private record Block(Duty duty, Bits dots, Origin.Write write) {}
 
   private final SegmentChip chip;
   private final @Nullable Block[] blocks;
   private @Nullable Control control;
   private Origin.@Nullable Write controlWrite;
-  private long litPoints;
+  private final SegmentCoverage.Collector coverage;
   private final RefreshOrder order;
   private boolean inhibited;
 
@@ -38,6 +38,7 @@ public class SegmentModel extends CcbModel {
     this.chip = chip;
     blocks = new Block[chip.blocks()];
     order = new RefreshOrder(setup, blocks.length);
+    coverage = chip.covered().new Collector(setup.observer());
     timer.hold();
   }
 
@@ -134,7 +135,7 @@ public class SegmentModel extends CcbModel {
     boolean waived =
         setup.waives(format(duty)) || (beforeItsDuty && setup.waives(chip.assumed().layout()));
     Origin.Write write = new Origin.Write(cycle(), "display data, block " + block);
-    blocks[block] = padded && !waived ? new Block(duty, bits, write, pointsOf(block, duty)) : null;
+    blocks[block] = padded && !waived ? new Block(duty, bits, write) : null;
     if (padded) {
       echo(
           SegmentHost.class,
@@ -142,14 +143,7 @@ public class SegmentModel extends CcbModel {
     }
     order.block(block, cycle());
     blockLatched(block);
-  }
-
-  private long pointsOf(int block, Duty duty) {
-    SegmentCoverage covered = chip.covered();
-    return covered.litBlock[duty.code()][block]
-        | (isHigh(pins.reset()) ? 0 : covered.writtenInhibited)
-        | (control != null && control.asleep() ? covered.writtenAsleep : 0)
-        | (timer.isRunning() ? covered.writtenScanning : 0);
+    coverage.blockWritten(block, duty, !isHigh(pins.reset()), control, timer.isRunning());
   }
 
   private Assumption format(Duty duty) {
@@ -208,28 +202,8 @@ public class SegmentModel extends CcbModel {
     if (!block.dots.get(column % SegmentHost.BLOCK_PINS * duty.commons() + row)) {
       return Dot.OFF;
     }
-    litPoints |= block.points;
+    coverage.dotLit(column / SegmentHost.BLOCK_PINS);
     return Dot.ON;
-  }
-
-  @Override
-  protected void cover(Drive drawn, boolean lit) {
-    SegmentCoverage covered = chip.covered();
-    Control word = control;
-    if (word == null) {
-      return;
-    }
-    if (drawn instanceof Drive.Scanning scanning) {
-      litPoints |= word.segmentsOff() ? covered.segmentsOff[scanning.duty().code()] : 0;
-    } else if (drawn instanceof Drive.Grounded && word.asleep() == isHigh(pins.reset())) {
-      litPoints |= word.asleep() ? covered.asleep : covered.inhibited;
-    }
-    cover(covered.display, litPoints);
-    litPoints = 0;
-    cover(covered.ports, covered.portPoints(word, portsHeldLow()));
-    cover(
-        covered.contrast.group(),
-        word.asleep() || portsHeldLow() ? 0 : covered.contrast.of(word.contrast()));
   }
 
   @Override
@@ -268,5 +242,12 @@ public class SegmentModel extends CcbModel {
     return portsHeldLow()
         ? moment.from("the ports are held low", null)
         : moment.from("the port follows PC" + (index + 1), controlWrite);
+  }
+
+  @Override
+  protected void sampleCoverage(Drive drawn, boolean lit) {
+    if (control != null) {
+      coverage.sample(control, drawn, !isHigh(pins.reset()), portsHeldLow());
+    }
   }
 }
