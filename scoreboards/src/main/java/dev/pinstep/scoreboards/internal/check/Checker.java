@@ -24,6 +24,6 @@ interface Checker extends Observer {
   /** Tells whether a dot that the model has on was compared. */
   boolean comparedLitDot();
 
-  /** Brings the tally up to date. */
+  /** Brings the count of compared bits up to date. */
   void count();
 }

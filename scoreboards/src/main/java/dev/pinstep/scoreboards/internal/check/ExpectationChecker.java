@@ -22,6 +22,7 @@ public final class ExpectationChecker {
   private final Scoreboard scoreboard;
   private final boolean lenient;
 
+  /** Checks the pins that a scoreboard holds. */
   public ExpectationChecker(Conditions conditions, Scoreboard scoreboard) {
     this.conditions = conditions;
     this.scoreboard = scoreboard;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param message what went wrong, if it is another kind
  */
 public record Failure(long cycle, List<Difference> differences, String message) {
+  /** Returns a failure that is no difference between pins. */
   public static Failure of(long cycle, String message) {
     return new Failure(cycle, List.of(), message);
   }

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * equal the model's, and each pair has to be free of direct current.
  */
 final class FrameChecker {
-  /** A whole frame; or with no side, something that may change the picture from then until then. */
+  /**
+   * A whole frame; or with no monitor, something that may change the picture from then until then.
+   */
   private record Event(
       long from,
       long until,

@@ -49,7 +49,7 @@ final class PinChecker implements Checker {
       if (settle == 0) {
         byLag.computeIfAbsent(timing.lag(pin), lag -> new ArrayList<>()).add(pin);
       } else {
-        // A lane of its own, so that one pin's changes hide nothing on another.
+        // A comparator of its own, so that one pin's changes hide nothing on another.
         comparators.add(
             new PinComparator(List.of(pin), timing.lag(pin), settle, from, comparedBits, words));
       }

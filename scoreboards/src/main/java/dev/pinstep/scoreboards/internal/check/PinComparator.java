@@ -18,7 +18,10 @@ public final class PinComparator {
   /** The enables of the pins that go both ways. They all lie in word 0. */
   private final long enables;
 
-  /** The expectation that the tally has been kept up to, and the cycles that it has stood for. */
+  /**
+   * The expectation that the count of compared bits has been kept up to, and the cycles that it has
+   * stood for.
+   */
   private final Outputs standing;
 
   private final long[] standingValue;
@@ -29,7 +32,7 @@ public final class PinComparator {
   private long settledAt;
 
   /**
-   * Makes a lane that starts comparing in cycle {@code from}.
+   * Makes a comparator that starts comparing in cycle {@code from}.
    *
    * @param lag how many cycles after the model the clone changes
    */
@@ -129,7 +132,7 @@ public final class PinComparator {
     return wrong != 0;
   }
 
-  /** Brings the tally up to date. */
+  /** Brings the count of compared bits up to date. */
   void count() {
     if (standingCycles > 0) {
       for (int i = 0; i < pins.size(); i++) {

@@ -17,6 +17,7 @@ public final class ResolvedNets {
   private final Pin[] pins;
   private final List<Pin> writeStrobes;
 
+  /** Names the buses. */
   public ResolvedNets(Conditions conditions, Set<Pin> pins) {
     this.pins = pins.toArray(Pin[]::new);
     writeStrobes =

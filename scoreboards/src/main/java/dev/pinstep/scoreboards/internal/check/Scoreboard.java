@@ -154,14 +154,17 @@ public final class Scoreboard {
     }
   }
 
+  /** Returns the first failure, if there has been one. */
   public @Nullable Failure failure() {
     return failure;
   }
 
+  /** Returns the pins around that failure. */
   public @Nullable FailureWindow failureWindow() {
     return failureWindow;
   }
 
+  /** Returns where the model last took its phase from the clone. */
   public @Nullable Lock lock() {
     return lock;
   }

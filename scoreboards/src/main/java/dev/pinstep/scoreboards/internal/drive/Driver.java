@@ -88,6 +88,7 @@ public abstract class Driver implements Sequencer, Wires {
     return rules.findings();
   }
 
+  /** Returns the cycles run since power-on. */
   public final long cycle() {
     return cycle;
   }

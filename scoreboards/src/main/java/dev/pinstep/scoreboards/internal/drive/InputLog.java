@@ -11,11 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The inputs of a watched run, in a temporary file. As stimulus, they hold their own power-on. */
+/** The inputs of a passive run, in a temporary file. As stimulus, they hold their own power-on. */
 public final class InputLog implements Stimulus, AutoCloseable {
   /** Takes a stretch of cycles with steady inputs. */
   @FunctionalInterface
   public interface Stretches {
+    /** Takes the next stretch. */
     void hold(long inputs, long cycles);
   }
 
@@ -25,6 +26,7 @@ public final class InputLog implements Stimulus, AutoCloseable {
   private long firstChange = Long.MAX_VALUE;
   private long end;
 
+  /** Makes the file, which {@link #close} deletes. */
   public InputLog() {
     try {
       file = Files.createTempFile("pinstep-", ".inputs");
@@ -46,10 +48,12 @@ public final class InputLog implements Stimulus, AutoCloseable {
     firstChange = cycle > 0 ? Math.min(firstChange, cycle) : firstChange;
   }
 
+  /** Lets the last inputs hold until a cycle. */
   public void lastUntil(long cycle) {
     end = cycle;
   }
 
+  /** Returns the first cycle after 0 in which the inputs change, or else the end. */
   public long firstChange() {
     return Math.min(firstChange, end);
   }

@@ -26,6 +26,7 @@ public final class PowerOn {
     return conditions.resetCycles() + conditions.timing().longest() + 1L;
   }
 
+  /** Puts the power-on sequence on some wires. */
   public static void play(Conditions conditions, Wires wires) {
     Pinout pins = conditions.chip().pins();
     long inReset = pins.idle();

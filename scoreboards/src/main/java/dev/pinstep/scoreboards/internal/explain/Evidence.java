@@ -27,6 +27,7 @@ public final class Evidence {
   private final Scoreboard.@Nullable Lock lock;
   private final @Nullable FailureWindow failureWindow;
 
+  /** Keeps what the clone answered, where the phase was locked, and the pins at the failure. */
   public Evidence(
       Conditions conditions,
       List<Object> answers,

@@ -31,6 +31,7 @@ public final class Replay extends ModelDriver {
   private long lastCycle;
   private long modelEnd;
 
+  /** Prepares a replay that tells a listener of each step. */
   public Replay(
       Conditions conditions,
       List<Object> answers,

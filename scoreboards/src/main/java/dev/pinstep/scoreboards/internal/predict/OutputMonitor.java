@@ -15,6 +15,7 @@ public final class OutputMonitor {
   private long wantedAfter = Long.MAX_VALUE;
   private @Nullable Picture wanted;
 
+  /** Wires a panel that has shown nothing yet. */
   public OutputMonitor(Conditions conditions) {
     trace = new Trace(conditions.chip().pins().outputWords());
     glass = conditions.chip().glass(conditions.dualScan());
@@ -42,10 +43,12 @@ public final class OutputMonitor {
     wantedAfter = cycle;
   }
 
+  /** Makes a frame the picture from now on. */
   public void keep(Picture frame) {
     wanted = frame;
   }
 
+  /** Tells whether a frame has been kept. */
   public boolean hasKeptFrame() {
     return wanted != null;
   }
@@ -55,12 +58,14 @@ public final class OutputMonitor {
     return wanted == null ? glass.picture(cycle) : wanted;
   }
 
+  /** Returns the outputs in a cycle, all unknown if it is no longer kept. */
   public Outputs at(long cycle) {
     Outputs outputs = new Outputs(trace.words());
     int record = trace.at(cycle);
     return record < 0 ? outputs : trace.read(record, outputs);
   }
 
+  /** Forgets the outputs before a cycle. */
   public void dropBefore(long cycle) {
     int unseen = trace.size() - watched;
     trace.dropBefore(cycle);

@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
  * A run that someone else drives: the scoreboard is told what the pins did, and judges them.
  *
  * <p>Memory does not grow with the run. The inputs go to a temporary file, from which a failure is
- * explained, until the watch is closed.
+ * explained, until the run is closed.
  */
 public final class PassiveRun implements AutoCloseable {
   private static final int BATCH_TICKS = 2048;

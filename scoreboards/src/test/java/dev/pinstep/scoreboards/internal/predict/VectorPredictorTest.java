@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VectorPredictorTest {
-  /** A clone that gives what was forecast, and X wherever the forecast does not care. */
+  /** A clone that gives what was predicted, and X wherever the prediction does not care. */
   private static final class Barest implements Device, VectorPredictor.Listener {
     private final Trace outputs;
     private final Trace inputs = new Trace(1);

@@ -62,7 +62,7 @@ class OwnTimingTest {
     return Fixtures.CHIPS.get(chip).pins().find(name).orElseThrow();
   }
 
-  private static String judge(
+  private static String failure(
       String chip, String name, Setup.Phase phase, ObjLongConsumer<Outputs> fault) {
     Conditions conditions = conditions(chip, phase);
     TestCase test = READS.containsKey(name) ? READS.get(name) : Fixtures.directed(chip, name);
@@ -101,14 +101,14 @@ class OwnTimingTest {
   @ParameterizedTest
   @CsvSource({"lc75878, blocks", "lc7981, graphic-8"})
   void aPanelOfAnotherPhasePassesOnItsPicturesButNotOnItsPins(String chip, String test) {
-    assertThat(judge(chip, test, Setup.Phase.FREE, latePanel(chip, 37))).isEmpty();
-    assertThat(judge(chip, test, Setup.Phase.FIXED, latePanel(chip, 37))).isNotEmpty();
+    assertThat(failure(chip, test, Setup.Phase.FREE, latePanel(chip, 37))).isEmpty();
+    assertThat(failure(chip, test, Setup.Phase.FIXED, latePanel(chip, 37))).isNotEmpty();
   }
 
   @Test
   void aLockedPhaseIsTakenOnceAndThenHeldToTheCycle() {
     ObjLongConsumer<Outputs> late = latePanel("lc75878", 37);
-    assertThat(judge("lc75878", "demo", Setup.Phase.LOCK, late)).isEmpty();
+    assertThat(failure("lc75878", "demo", Setup.Phase.LOCK, late)).isEmpty();
     ObjLongConsumer<Outputs> before = latePanel("lc75878", 37);
     ObjLongConsumer<Outputs> after = latePanel("lc75878", 38);
     ObjLongConsumer<Outputs> slipping =
@@ -117,7 +117,7 @@ class OwnTimingTest {
           before.accept(cycle < 5000 ? outputs : other, cycle);
           after.accept(cycle < 5000 ? other : outputs, cycle);
         };
-    assertThat(judge("lc75878", "demo", Setup.Phase.LOCK, slipping)).contains("at cycle 5,");
+    assertThat(failure("lc75878", "demo", Setup.Phase.LOCK, slipping)).contains("at cycle 5,");
   }
 
   @Test
@@ -224,6 +224,6 @@ class OwnTimingTest {
   @MethodSource("faults")
   void whatAPanelOrAHostWouldNoticeFailsOnPictures(
       String chip, String test, String message, ObjLongConsumer<Outputs> fault) {
-    assertThat(judge(chip, test, Setup.Phase.FREE, fault)).contains(message);
+    assertThat(failure(chip, test, Setup.Phase.FREE, fault)).contains(message);
   }
 }
