@@ -1,24 +1,11 @@
 package dev.pinstep.cli;
 
-import dev.pinstep.cli.internal.command.CheckCommand;
-import dev.pinstep.cli.internal.command.ChipsCommand;
-import dev.pinstep.cli.internal.command.CompletionCommand;
-import dev.pinstep.cli.internal.command.DecodeCommand;
-import dev.pinstep.cli.internal.command.DoctorCommand;
+import dev.pinstep.cli.internal.command.Commands;
 import dev.pinstep.cli.internal.command.ExitStatus;
-import dev.pinstep.cli.internal.command.InitCommand;
-import dev.pinstep.cli.internal.command.InspectCommand;
-import dev.pinstep.cli.internal.command.MergeCommand;
-import dev.pinstep.cli.internal.command.MutateCommand;
-import dev.pinstep.cli.internal.command.RenderCommand;
-import dev.pinstep.cli.internal.command.ServeCommand;
-import dev.pinstep.cli.internal.command.VectorsCommand;
-import dev.pinstep.cli.internal.command.VerifyCommand;
 import dev.pinstep.model.InputException;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.launch.SharedServer;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,21 +26,6 @@ import picocli.CommandLine.Command;
       "3:the clone did not build, or its simulator ended or hung"
     })
 public final class Main {
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          VerifyCommand.class,
-          InitCommand.class,
-          VectorsCommand.class,
-          MutateCommand.class,
-          RenderCommand.class,
-          DecodeCommand.class,
-          CheckCommand.class,
-          InspectCommand.class,
-          ServeCommand.class,
-          MergeCommand.class,
-          ChipsCommand.class,
-          DoctorCommand.class,
-          CompletionCommand.class);
 
   private Main() {}
 
@@ -79,15 +51,10 @@ public final class Main {
     return run(out, err, commandLine(arguments), arguments);
   }
 
-  /** Describes only the command that is named, if that will do: each takes picocli a while. */
+  /** Returns the parser for some arguments; with none, it knows every command. */
   static CommandLine commandLine(String... arguments) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(command -> arguments.length > 0 && command != CompletionCommand.class)
-            .filter(command -> command.getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
     CommandLine pinstep = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(pinstep::addSubcommand);
+    Commands.neededFor(arguments).forEach(pinstep::addSubcommand);
     return pinstep;
   }
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     sortOptions = false,
     description = "Compare the outputs recorded in a waveform with the model.")
-public final class CheckCommand extends ChipSubcommand {
+final class CheckCommand extends ChipSubcommand {
   @Parameters(
       index = "0",
       paramLabel = "BENCH",

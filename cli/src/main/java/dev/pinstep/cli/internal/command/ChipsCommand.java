@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pinstep chips}. */
 @Command(name = "chips", description = "List the chips, or one chip's pins, tests and assumptions.")
-public final class ChipsCommand extends ChipSubcommand {
+final class ChipsCommand extends ChipSubcommand {
   private static final int WIDTH = 100;
 
   @Parameters(paramLabel = "CHIP", arity = "0..1", description = "The chip to describe.")

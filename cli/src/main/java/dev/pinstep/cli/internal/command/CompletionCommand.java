@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "completion",
     description = "Print tab completion for bash and zsh: source <(pinstep completion)")
-public final class CompletionCommand extends Subcommand {
+final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {

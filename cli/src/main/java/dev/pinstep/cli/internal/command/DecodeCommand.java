@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description =
         "List a capture's transfers in the datasheet's words, and the rules that they break.")
-public final class DecodeCommand extends ChipSubcommand {
+final class DecodeCommand extends ChipSubcommand {
   @Parameters(index = "0", paramLabel = "CHIP", description = "The chip that the capture is of.")
   private String name = "";
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "doctor",
     description = "List the tools that were found, and how to get those missing.")
-public final class DoctorCommand extends Subcommand {
+final class DoctorCommand extends Subcommand {
   @Override
   public Integer call() {
     List<ToolStatus> tools = ToolStatus.survey();

@@ -7,7 +7,11 @@ import dev.pinstep.sim.internal.run.TestResult;
 public final class ExitStatus {
   static final int PASSED = 0;
   static final int MISMATCH = 1;
+
+  /** The command line or a file that it names is wrong. */
   public static final int WRONG_INPUT = 2;
+
+  /** The clone did not build, its simulator ended or hung, or Pinstep itself failed. */
   public static final int SIMULATOR = 3;
 
   private ExitStatus() {}

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     name = "init",
     sortOptions = false,
     description = "Write a bench file for your clone, from its ports' names and some short runs.")
-public final class InitCommand extends ChipSubcommand {
+final class InitCommand extends ChipSubcommand {
   private static final String VERILOG_NAME = "[A-Za-z_][\\w$]*";
 
   @Parameters(

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pinstep inspect}. */
 @Command(name = "inspect", description = "List a waveform's signals.")
-public final class InspectCommand extends Subcommand {
+final class InspectCommand extends Subcommand {
   private static final int WIDEST_COLUMN = 60;
 
   @Parameters(paramLabel = "FILE", description = "A VCD, .sr, .sal or CSV file, also gzipped.")

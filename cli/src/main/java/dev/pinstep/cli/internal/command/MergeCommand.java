@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code pinstep merge}. */
 @Command(name = "merge", sortOptions = false, description = "Join the results of shards.")
-public final class MergeCommand extends Subcommand {
+final class MergeCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The --out folder of each shard.")
   private List<Path> shards = new ArrayList<>();
 

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     name = "mutate",
     sortOptions = false,
     description = "Measure how many injected faults the regression catches.")
-public final class MutateCommand extends ChipSubcommand {
+final class MutateCommand extends ChipSubcommand {
   private static final int MAX_MUTANTS = 100_000;
 
   @Parameters(

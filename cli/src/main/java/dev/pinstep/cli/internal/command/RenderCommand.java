@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     name = "render",
     sortOptions = false,
     description = "Show what the panel would display. No simulator is needed.")
-public final class RenderCommand extends ChipSubcommand {
+final class RenderCommand extends ChipSubcommand {
   /** The cycles in an oscillator period, for a script that names no clock. */
   private static final int SCRIPT_CYCLES = 4;
 

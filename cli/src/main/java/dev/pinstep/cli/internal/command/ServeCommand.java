@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     description = "Offer the scoreboards to cocotb tests.",
     footer =
         "%nThe token is that of --token-file, else of PINSTEP_TOKEN, else a new one is printed.")
-public final class ServeCommand extends ChipSubcommand {
+final class ServeCommand extends ChipSubcommand {
   private static final int MAX_PORT = 65_535;
 
   @Option(

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "vectors",
     sortOptions = false,
     description = "Write stimulus and expected outputs, with a self-checking Verilog test bench.")
-public final class VectorsCommand extends ChipSubcommand {
+final class VectorsCommand extends ChipSubcommand {
   @Parameters(
       paramLabel = "BENCH",
       description = "A bench file, or a chip's name for its bundled clone.")

@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     sortOptions = false,
     description = "Run a chip's regression, or the given stimulus, against clones.")
-public final class VerifyCommand extends ChipSubcommand {
+final class VerifyCommand extends ChipSubcommand {
   private static final int MAX_SEEDS = 100_000;
 
   @Parameters(

@@ -17,14 +17,17 @@ public final class ClockOptions {
       description = "The bench clock, such as 4MHz.")
   private @Nullable String clock;
 
+  /** Returns a bench's frequencies, with those that are given in their place. */
   public Clocks of(Bench bench) {
     return new Clocks(bench, clock(), oscillator());
   }
 
+  /** Returns the bench clock in hertz, if it is given. */
   public OptionalLong clock() {
     return OptionValues.hertz(clock);
   }
 
+  /** Returns the chip's oscillator in hertz, if it is given. */
   public OptionalLong oscillator() {
     return oscillator.hertz();
   }

@@ -12,6 +12,7 @@ public final class FontOption {
   @Option(names = "--font", paramLabel = "FILE", description = "What the character ROM holds.")
   private @Nullable Path font;
 
+  /** Returns the font file, if one is given. */
   public Optional<Path> file() {
     return Optional.ofNullable(font);
   }

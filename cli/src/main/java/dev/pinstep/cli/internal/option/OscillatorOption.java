@@ -13,6 +13,7 @@ public final class OscillatorOption {
           "The chip's oscillator, such as 1MHz (default: the script's or the bench's, else the chip's typical one).")
   private @Nullable String oscillator;
 
+  /** Returns the frequency, if it is given. */
   public OptionalLong hertz() {
     return OptionValues.hertz(oscillator);
   }

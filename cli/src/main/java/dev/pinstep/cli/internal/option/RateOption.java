@@ -12,6 +12,7 @@ public final class RateOption {
       description = "The sample rate of a capture that gives none, such as 1MHz.")
   private @Nullable String rate;
 
+  /** Returns the sample rate, if it is given. */
   public OptionalLong hertz() {
     return OptionValues.hertz(rate);
   }

@@ -11,6 +11,7 @@ public final class ResultsOption {
       description = "Where results go (default: pinstep-out).")
   private Path folder = Path.of("pinstep-out");
 
+  /** Returns the folder for results, which need not exist yet. */
   public Path folder() {
     return folder;
   }

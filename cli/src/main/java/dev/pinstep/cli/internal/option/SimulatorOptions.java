@@ -25,6 +25,7 @@ public final class SimulatorOptions {
     return Environment.get("SIM").orElse("verilator");
   }
 
+  /** Returns the chosen simulator, with the chosen transport. */
   public Simulator simulator() {
     return Simulator.of(sim, transport, Simulator.defaultCache());
   }

@@ -61,6 +61,7 @@ public final class StimulusOptions {
       description = "The length of the test random (default: 100,000 oscillator periods).")
   private @Nullable Long cycles;
 
+  /** Returns the seed: that of the option, or else of the environment, or else 1. */
   public long seed() {
     if (seed != null) {
       return seed;
@@ -176,7 +177,10 @@ public final class StimulusOptions {
         shrinkTime);
   }
 
-  /** The name becomes a folder's, so it must not be empty or lead elsewhere. */
+  /**
+   * Names a test after its file. The name becomes a folder's, so it is never empty and never leads
+   * elsewhere.
+   */
   public static String testName(Path file) {
     String name =
         String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[a-z]{2,4})?(\\.gz)?$", "");

@@ -18,10 +18,12 @@ public final class WorkOptions {
       description = "Tests or mutants to run at once (default: one a core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  /** Returns the part of the work that this run does. */
   public Shard shard() {
     return Shard.parse(shard);
   }
 
+  /** Returns how many tests or mutants may run at once. */
   public int threads() {
     OptionValues.require(threads >= 1, "--jobs", "1 or more", threads);
     return threads;

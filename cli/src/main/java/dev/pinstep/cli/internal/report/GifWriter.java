@@ -12,7 +12,10 @@ import java.nio.file.Path;
 public final class GifWriter {
   private GifWriter() {}
 
-  /** A film has one size, so a first pass finds that of the largest picture with anything on it. */
+  /**
+   * Writes the file. A GIF has one size, so a first pass finds that of the largest picture with
+   * anything on it.
+   */
   public static void write(Conditions conditions, Stimulus stimulus, Path out) {
     int[] size = {0, 0};
     PicturePredictor.animate(

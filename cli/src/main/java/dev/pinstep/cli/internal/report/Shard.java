@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One of so many parts of a run, counted from 1. Work is dealt out to the parts like cards. */
+/**
+ * One of so many parts of a run, counted from 1. Part I of N does every Nth piece of work, starting
+ * with number I.
+ */
 public record Shard(int index, int count) {
   /** A run that is not split. */
   public static final Shard WHOLE = new Shard(1, 1);

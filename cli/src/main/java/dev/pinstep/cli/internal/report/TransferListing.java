@@ -29,6 +29,9 @@ public abstract class TransferListing implements AutoCloseable {
   private int bytesInLine;
   private long transfers;
 
+  private TransferListing() {}
+
+  /** Returns a listing that prints each line behind its time. */
   public static TransferListing asText(PrintWriter out) {
     return new TransferListing() {
       @Override
@@ -47,6 +50,7 @@ public abstract class TransferListing implements AutoCloseable {
     };
   }
 
+  /** Returns a listing that writes a script, which plays the transfers of {@code source} again. */
   public static TransferListing asScript(Path file, Path source, Chip chip, long oscillator) {
     if (file.toAbsolutePath().normalize().equals(source.toAbsolutePath().normalize())) {
       throw new InputException("--out names the capture itself; choose another file");
@@ -82,6 +86,7 @@ public abstract class TransferListing implements AutoCloseable {
 
   abstract void pause(long picoseconds);
 
+  /** Lists a step, with the chip's answer to it unless that is empty. */
   public void add(long picoseconds, Step step, String answer) {
     String text = step.toString();
     Matcher write = BYTE_WRITE.matcher(text);
@@ -111,6 +116,7 @@ public abstract class TransferListing implements AutoCloseable {
   /** Keeps a level that was just set, where the listing is one that gets played. */
   void hold() {}
 
+  /** Returns how many steps were added, leaving out those that only set a pin. */
   public long transfers() {
     return transfers;
   }

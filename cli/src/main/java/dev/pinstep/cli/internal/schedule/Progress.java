@@ -15,10 +15,12 @@ public final class Progress {
   private final Map<String, LongSupplier> running = new HashMap<>();
   private long finishedCycles;
 
+  /** Starts with none of the jobs begun. */
   public Progress(List<Job> jobs) {
     this.jobs = jobs;
   }
 
+  /** Returns all the jobs, finished or not. */
   public List<Job> jobs() {
     return jobs;
   }
@@ -33,10 +35,12 @@ public final class Progress {
     finished.put(result.job().path(), result);
   }
 
+  /** Returns how many jobs have finished. */
   public synchronized int done() {
     return finished.size();
   }
 
+  /** Returns the cycles simulated so far, including those of running jobs. */
   public synchronized long cycles() {
     return finishedCycles + running.values().stream().mapToLong(LongSupplier::getAsLong).sum();
   }

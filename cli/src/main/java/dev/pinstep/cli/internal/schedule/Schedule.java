@@ -34,6 +34,7 @@ public final class Schedule {
   private final boolean hints;
   private final Path folder;
 
+  /** Makes a schedule whose jobs each write to a folder of their own below {@code folder}. */
   public Schedule(Simulator simulator, BuildOptions options, boolean hints, Path folder) {
     this.simulator = simulator;
     this.options = options;
@@ -95,6 +96,7 @@ public final class Schedule {
     }
   }
 
+  /** Waits for the result of a task, and throws whatever the task threw. */
   public static <T> T await(Future<T> future) {
     return await(future, () -> {});
   }
