@@ -11,16 +11,23 @@ import org.apache.commons.lang3.Validate;
 
 /** What the files of logic analysers have in common: a flat list of one-bit channels. */
 public abstract class AnalyserReader implements Waveform {
+  /** The most channels in a file. */
   public static final int MAX_CHANNELS = 4096;
 
-  public final Path path;
+  private final Path path;
 
   private final List<Signal> signals = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean started;
 
-  public AnalyserReader(Path path) {
+  /** Starts with no channels. */
+  protected AnalyserReader(Path path) {
     this.path = path;
+  }
+
+  /** Returns the file, for messages. */
+  protected final Path path() {
+    return path;
   }
 
   /** Declares the next channel. */
@@ -33,6 +40,7 @@ public abstract class AnalyserReader implements Waveform {
     signals.add(new Signal("", shown, 1, Optional.empty(), Signal.Kind.LOGIC, signals.size()));
   }
 
+  /** Adds a message to the {@link #warnings()}. */
   protected final void warn(String message) {
     warnings.add(message);
   }

@@ -20,7 +20,7 @@ import java.util.zip.ZipFile;
 /** A zip archive whose members are streamed, and checked against their sizes and checksums. */
 public final class Archive {
   static final long MAX_UNPACKED = 64L << 30;
-  public static final int MAX_TEXT = 16 << 20;
+  private static final int MAX_TEXT = 16 << 20;
   private static final long MAX_GUNZIPPED = 1L << 30;
 
   private final Path path;
@@ -35,6 +35,7 @@ public final class Archive {
     }
   }
 
+  /** Opens a file, which may be gzipped, as an archive. The caller closes both. */
   public static Archive open(TextFile file) {
     try {
       return file.isGzipped()
@@ -67,14 +68,17 @@ public final class Archive {
     }
   }
 
+  /** Returns the file as the user named it. */
   public Path path() {
     return path;
   }
 
+  /** Tells whether there is a member of this name. */
   public boolean has(String member) {
     return zip.getEntry(member) != null;
   }
 
+  /** Returns how many members have a name that starts with a prefix. */
   public long count(String prefix) {
     return zip.stream().filter(entry -> entry.getName().startsWith(prefix)).count();
   }
@@ -83,7 +87,7 @@ public final class Archive {
   public InputStream stream(String member) throws IOException {
     ZipEntry entry = zip.getEntry(member);
     if (entry == null) {
-      throw new ZipException(Tokens.quote(member) + " is missing");
+      throw new ZipException(Excerpts.quote(member) + " is missing");
     }
     return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
       private long size;
@@ -93,13 +97,14 @@ public final class Archive {
         int count = super.read(buffer, from, length);
         size += Math.max(count, 0);
         if (size > entry.getSize() || (count < 0 && getChecksum().getValue() != entry.getCrc())) {
-          throw new ZipException(Tokens.quote(member) + " does not match its checksum");
+          throw new ZipException(Excerpts.quote(member) + " does not match its checksum");
         }
         return count;
       }
     };
   }
 
+  /** Returns a member of up to 16 MiB as UTF-8 text. */
   public String text(String member) {
     try (InputStream in = stream(member)) {
       byte[] bytes = in.readNBytes(MAX_TEXT + 1);
@@ -112,10 +117,12 @@ public final class Archive {
     }
   }
 
+  /** Returns an error that has the file in front of its message. */
   public InputException refuse(String message) {
     return new InputException(path + ": " + message);
   }
 
+  /** Returns the error for an archive that could not be read to its end. */
   public InputException damaged(IOException cause) {
     return damaged(path, cause);
   }
@@ -127,6 +134,7 @@ public final class Archive {
         cause);
   }
 
+  /** Closes the archive, and with it its members' streams. */
   public void close() {
     try {
       zip.close();

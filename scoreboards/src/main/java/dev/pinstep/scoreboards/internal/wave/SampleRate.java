@@ -19,7 +19,7 @@ public record SampleRate(long hertz) {
   private static final Pattern RATE =
       Pattern.compile("(\\d{1,13}(?:\\.\\d{1,13})?(?:e\\+?\\d{1,2})?) ?([kmgt]?)(?:hz|s/s)?");
 
-  /** Reads a rate as sigrok does, to which {@code m} is mega in either case. */
+  /** Reads a rate such as {@code 24 MHz}, in which {@code m} is mega in either case. */
   public static Optional<SampleRate> parse(String text) {
     Matcher parts = RATE.matcher(text.strip().toLowerCase(Locale.ROOT).replace(',', '.'));
     if (!parts.matches()) {
@@ -29,6 +29,7 @@ public record SampleRate(long hertz) {
     return of(new BigDecimal(parts.group(1)).movePointRight(exponent).doubleValue());
   }
 
+  /** Returns a rate rounded to whole hertz, if it is from 1 Hz to 1 THz. */
   public static Optional<SampleRate> of(double hertz) {
     return hertz >= 1 && hertz <= PICOSECONDS
         ? Optional.of(new SampleRate(Math.round(hertz)))

@@ -12,6 +12,7 @@ public final class Tap {
   private static final byte[] STATES = states();
   private static final byte[] ALL_X = {'x'};
 
+  /** The signal whose value this is. */
   public final Signal signal;
 
   /** The next wanted signal on the same channel. */
@@ -23,6 +24,9 @@ public final class Tap {
   private final long[] unknown;
   private boolean changed = true;
 
+  /**
+   * Makes a tap that reports under {@code index}, the place of its signal among the wanted ones.
+   */
   public Tap(Signal signal, int index, @Nullable Tap alias) {
     this.signal = signal;
     this.index = index;
@@ -44,6 +48,7 @@ public final class Tap {
     return states;
   }
 
+  /** Tells whether a character is a bit: 0, 1, X, Z or one of the further states of VHDL. */
   public static boolean isDigit(byte digit) {
     return state(digit) != INVALID;
   }

@@ -6,9 +6,6 @@ import java.util.List;
 
 /** An open waveform file. It is read once, as a stream: memory does not grow with its length. */
 public interface Waveform extends AutoCloseable {
-  /** What a user is told of a file that no reader takes. */
-  String KNOWN_FORMATS = "Pinstep reads VCD, sigrok .sr, Saleae .sal and CSV";
-
   /** Returns the message for a file that has no time base. */
   static String lacksTimeBase(Path file) {
     return file + " gives no sample rate and no times; give the rate, as in --rate 1MHz";

@@ -1,8 +1,8 @@
 package dev.pinstep.scoreboards.internal.wave.csv;
 
+import dev.pinstep.scoreboards.internal.wave.Excerpts;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
 import dev.pinstep.scoreboards.internal.wave.Times;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -39,7 +39,7 @@ sealed interface CsvClock {
   }
 
   static String noTime(String cell) {
-    return Tokens.quote(cell) + " is not a time within 53 days; write one such as 0.001";
+    return Excerpts.quote(cell) + " is not a time within 53 days; write one such as 0.001";
   }
 
   static boolean looksLikeTime(String cell) {

@@ -1,7 +1,9 @@
 package dev.pinstep.scoreboards.internal.wave.csv;
 
-import static dev.pinstep.scoreboards.internal.wave.Tokens.quote;
+import static dev.pinstep.scoreboards.internal.wave.Excerpts.quote;
 
+import dev.pinstep.scoreboards.internal.files.TextFile;
+import dev.pinstep.scoreboards.internal.files.TextLines;
 import dev.pinstep.scoreboards.internal.wave.AnalyserReader;
 import dev.pinstep.scoreboards.internal.wave.ChangeListener;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
@@ -27,25 +29,31 @@ public final class CsvReader extends AnalyserReader {
   private long time;
   private long commonStep;
 
-  public CsvReader(CsvRows rows, Optional<SampleRate> given) {
-    super(rows.path());
-    this.rows = rows;
+  /**
+   * Reads the headings and the first rows.
+   *
+   * @param given the user's sample rate, for a file that gives neither a rate nor times
+   * @param advice ends the message for a file without rows of levels, which may be no CSV at all
+   */
+  public CsvReader(TextFile file, Optional<SampleRate> given, String advice) {
+    super(file.path());
+    rows = new CsvRows(new TextLines(file), advice);
     layout = new CsvLayout(rows);
     layout.channels.forEach(channel -> declare(channel.name()));
     levels = new byte[layout.channels.size()];
     if (!layout.skipped.isEmpty()) {
       warn(
           "%s: columns that hold no levels are left out: %s"
-              .formatted(path, quote(String.join(", ", layout.skipped))));
+              .formatted(path(), quote(String.join(", ", layout.skipped))));
     }
     rate = choose(layout.rate(), given);
     int column = layout.timeColumn;
     if (column == CsvLayout.NONE) {
-      clock = new CsvClock.Counts(path, rate);
+      clock = new CsvClock.Counts(path(), rate);
       firstTime = 0;
     } else {
       List<String> cells = layout.cells(column);
-      clock = CsvClock.of(path, layout.heading(column), cells, rate);
+      clock = CsvClock.of(path(), layout.heading(column), cells, rate);
       firstTime =
           clock
               .time(cells.get(0))
@@ -90,7 +98,7 @@ public final class CsvReader extends AnalyserReader {
       }
     }
     if (cutOff || rows.isCutOff()) {
-      warn(path + ": the file is cut off; it is read up to the last whole row");
+      warn(path() + ": the file is cut off; it is read up to the last whole row");
     }
     return time - origin();
   }

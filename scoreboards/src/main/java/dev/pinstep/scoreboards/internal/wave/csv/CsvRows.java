@@ -2,7 +2,6 @@ package dev.pinstep.scoreboards.internal.wave.csv;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.TextLines;
-import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of values in a CSV file, and the comments, titles and headings above them. */
-public final class CsvRows {
+final class CsvRows {
   /** A row of values. Only the last line of a file can be unfinished. */
   record Row(long line, List<String> cells, boolean unfinished) {}
 
@@ -34,9 +33,9 @@ public final class CsvRows {
   private String lastText = "";
   private List<String> lastCells = List.of();
 
-  public CsvRows(TextLines lines) {
+  CsvRows(TextLines lines, String advice) {
     this.lines = lines;
-    splitter = findFirstRow();
+    splitter = findFirstRow(advice);
     while (ahead.size() < LOOK_AHEAD) {
       Row row = read();
       if (row == null) {
@@ -46,7 +45,7 @@ public final class CsvRows {
     }
   }
 
-  private CsvCells findFirstRow() {
+  private CsvCells findFirstRow(String advice) {
     for (String text = lines.next(); text != null; text = lines.next()) {
       if (!isComment(text)) {
         for (char delimiter : DELIMITERS) {
@@ -70,7 +69,7 @@ public final class CsvRows {
     }
     throw new InputException(
         "%s: found no row of times and levels, such as 0.001,0,1, in the first %d lines. %s"
-            .formatted(path(), preamble.size(), Waveform.KNOWN_FORMATS));
+            .formatted(path(), preamble.size(), advice));
   }
 
   /** Values begin with a number. Channels that are named 0, 1, 2 and so on are not values. */

@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.TextFile;
-import dev.pinstep.scoreboards.internal.files.TextLines;
 import dev.pinstep.scoreboards.internal.wave.Archive;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.scoreboards.internal.wave.csv.CsvReader;
-import dev.pinstep.scoreboards.internal.wave.csv.CsvRows;
 import dev.pinstep.scoreboards.internal.wave.saleae.SaleaeReader;
 import dev.pinstep.scoreboards.internal.wave.sigrok.SigrokReader;
 import dev.pinstep.scoreboards.internal.wave.vcd.VcdReader;
@@ -22,6 +19,7 @@ import java.util.regex.Pattern;
 /** Chooses a reader by a file's content. */
 public final class WaveformFiles {
 
+  private static final String KNOWN_FORMATS = "Pinstep reads VCD, sigrok .sr, Saleae .sal and CSV";
   private static final Pattern VCD =
       Pattern.compile(
           "\\A\\s*(\\$|\\z)|^\\s*\\$(date|version|timescale|scope|var)\\s", Pattern.MULTILINE);
@@ -52,12 +50,11 @@ public final class WaveformFiles {
         throw new InputException(
             path + " is one channel of a Saleae binary export; save the capture as .sal or CSV");
       } else if (VCD.matcher(head).find()) {
-        return new VcdReader(new Tokens(file), rate);
+        return new VcdReader(file, rate);
       } else if (head.indexOf(0) >= 0) {
-        throw new InputException(
-            path + " is a binary file of another format; " + Waveform.KNOWN_FORMATS);
+        throw new InputException(path + " is a binary file of another format; " + KNOWN_FORMATS);
       }
-      return new CsvReader(new CsvRows(new TextLines(file)), rate);
+      return new CsvReader(file, rate, KNOWN_FORMATS);
     } catch (RuntimeException e) {
       file.close();
       throw e;
@@ -77,7 +74,7 @@ public final class WaveformFiles {
         return new SaleaeReader(archive, rate);
       }
       throw archive.refuse(
-          "this zip archive is no capture; unpack it, or export it. " + Waveform.KNOWN_FORMATS);
+          "this zip archive is no capture; unpack it, or export it. " + KNOWN_FORMATS);
     } catch (RuntimeException e) {
       archive.close();
       throw e;

@@ -3,8 +3,8 @@ package dev.pinstep.scoreboards.internal.wave.saleae;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.pinstep.scoreboards.internal.wave.Archive;
+import dev.pinstep.scoreboards.internal.wave.Excerpts;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -138,6 +138,6 @@ final class SaleaeChannel {
   }
 
   private IOException malformed() {
-    return new IOException(Tokens.quote(member) + " is not laid out as expected");
+    return new IOException(Excerpts.quote(member) + " is not laid out as expected");
   }
 }

@@ -7,9 +7,9 @@ import com.google.gson.JsonParseException;
 import dev.pinstep.scoreboards.internal.wave.AnalyserReader;
 import dev.pinstep.scoreboards.internal.wave.Archive;
 import dev.pinstep.scoreboards.internal.wave.ChangeListener;
+import dev.pinstep.scoreboards.internal.wave.Excerpts;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
 import dev.pinstep.scoreboards.internal.wave.Tap;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +32,7 @@ public final class SaleaeReader extends AnalyserReader {
   private final List<String> members = new ArrayList<>();
   private final long samplePeriod;
 
+  /** Reads the capture's description. Its own rate overrides the one that the user has given. */
   public SaleaeReader(Archive archive, Optional<SampleRate> given) {
     super(archive.path());
     this.archive = archive;
@@ -40,7 +41,7 @@ public final class SaleaeReader extends AnalyserReader {
     if (!version.equals(VERSION)) {
       throw archive.refuse(
           "this is a Saleae capture of version %s, and only %s is known%s"
-              .formatted(Tokens.quote(version), VERSION, EXPORT));
+              .formatted(Excerpts.quote(version), VERSION, EXPORT));
     }
     Map<String, String> names = new HashMap<>();
     for (JsonElement row : list(member(meta, "data"), "rowsSettings")) {

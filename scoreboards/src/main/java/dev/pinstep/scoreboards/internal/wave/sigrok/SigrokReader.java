@@ -1,6 +1,6 @@
 package dev.pinstep.scoreboards.internal.wave.sigrok;
 
-import static dev.pinstep.scoreboards.internal.wave.Tokens.quote;
+import static dev.pinstep.scoreboards.internal.wave.Excerpts.quote;
 
 import dev.pinstep.scoreboards.internal.wave.AnalyserReader;
 import dev.pinstep.scoreboards.internal.wave.Archive;
@@ -31,6 +31,7 @@ public final class SigrokReader extends AnalyserReader {
   private final int unitSize;
   private final Optional<SampleRate> rate;
 
+  /** Reads the session's metadata. The given rate is the user's, for a session that has none. */
   public SigrokReader(Archive archive, Optional<SampleRate> given) {
     super(archive.path());
     this.archive = archive;
@@ -99,7 +100,7 @@ public final class SigrokReader extends AnalyserReader {
     if (chunks.isEmpty()) {
       throw archive.refuse("the session holds no samples; capture again before saving it");
     } else if (archive.count(data + "-") > chunks.size()) {
-      warn("%s lacks chunk %d; it is read up to there".formatted(path, chunks.size() + 1));
+      warn("%s lacks chunk %d; it is read up to there".formatted(path(), chunks.size() + 1));
     }
   }
 
@@ -124,7 +125,7 @@ public final class SigrokReader extends AnalyserReader {
       }
     }
     if (samples.filled > unitSize) {
-      warn(path + " is cut off; it is read up to the last whole sample");
+      warn(path() + " is cut off; it is read up to the last whole sample");
     }
     return samples.time(0);
   }
@@ -178,7 +179,7 @@ public final class SigrokReader extends AnalyserReader {
     }
 
     long time(int sample) {
-      return rate.orElse(SampleRate.UNKNOWN).time(passed + sample, path);
+      return rate.orElse(SampleRate.UNKNOWN).time(passed + sample, path());
     }
   }
 }

@@ -1,12 +1,11 @@
 package dev.pinstep.scoreboards.internal.wave.vcd;
 
-import static dev.pinstep.scoreboards.internal.wave.Tokens.quote;
+import static dev.pinstep.scoreboards.internal.wave.Excerpts.quote;
 
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Signal.Kind;
 import dev.pinstep.scoreboards.internal.wave.Signal.Range;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** The declarations at the head of a VCD file. */
-public final class VcdHeader {
+final class VcdHeader {
   static final int MAX_SIGNALS = 1_000_000;
   static final int MAX_DEPTH = 256;
   static final int MAX_WIDTH = 1 << 20;

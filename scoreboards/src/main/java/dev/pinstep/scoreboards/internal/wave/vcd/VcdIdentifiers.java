@@ -1,6 +1,5 @@
 package dev.pinstep.scoreboards.internal.wave.vcd;
 
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.pinstep.scoreboards.internal.wave.vcd;
 
-import static dev.pinstep.scoreboards.internal.wave.Tokens.quote;
+import static dev.pinstep.scoreboards.internal.wave.Excerpts.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinstep.scoreboards.internal.files.TextFile;
 import dev.pinstep.scoreboards.internal.wave.ChangeListener;
 import dev.pinstep.scoreboards.internal.wave.SampleRate;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Tap;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -48,8 +48,9 @@ public final class VcdReader implements Waveform {
   private boolean rounded;
   private boolean cutOff;
 
-  public VcdReader(Tokens tokens, Optional<SampleRate> rate) {
-    this.tokens = tokens;
+  /** Reads the declarations. The rate is the user's, for a file that gives no time scale. */
+  public VcdReader(TextFile file, Optional<SampleRate> rate) {
+    tokens = new Tokens(file);
     VcdHeader header = new VcdHeader(tokens);
     signals = header.signals();
     codes = header.codes();

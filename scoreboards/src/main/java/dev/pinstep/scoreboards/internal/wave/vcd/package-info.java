@@ -1,4 +1,4 @@
-/** Streams VCD files, in either direction. */
+/** Streams value changes in the VCD format. */
 @NullMarked
 package dev.pinstep.scoreboards.internal.wave.vcd;
 

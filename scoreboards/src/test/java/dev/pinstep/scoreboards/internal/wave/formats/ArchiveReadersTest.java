@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.scoreboards.internal.wave.Archive;
 import dev.pinstep.scoreboards.internal.wave.Changes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,7 +99,7 @@ class ArchiveReadersTest {
 
   @Test
   void archivesPastTheLimitsAreRefused() throws IOException {
-    assertRefused(Archives.sigrok("2", " ".repeat(Archive.MAX_TEXT)), "limit of 16 MiB");
+    assertRefused(Archives.sigrok("2", " ".repeat(16 << 20)), "limit of 16 MiB");
     byte[] session = Archives.sigrok("2", KEYS, new byte[20][0]);
     for (int at = 0; at < session.length - 28; at++) {
       if (session[at] == 'P' && session[at + 1] == 'K' && session[at + 2] == 1) {

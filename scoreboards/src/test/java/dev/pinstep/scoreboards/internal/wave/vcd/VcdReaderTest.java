@@ -10,7 +10,6 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.wave.ChangeListener;
 import dev.pinstep.scoreboards.internal.wave.Changes;
 import dev.pinstep.scoreboards.internal.wave.Signal;
-import dev.pinstep.scoreboards.internal.wave.Tokens;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.io.ByteArrayOutputStream;

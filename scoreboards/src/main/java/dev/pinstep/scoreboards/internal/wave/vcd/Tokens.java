@@ -1,15 +1,14 @@
-package dev.pinstep.scoreboards.internal.wave;
+package dev.pinstep.scoreboards.internal.wave.vcd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.files.TextFile;
 import java.util.Arrays;
-import org.apache.commons.lang3.StringUtils;
 
 /** Splits a file at white space. The current token is a stretch of a buffer, and never a copy. */
-public final class Tokens {
-  public static final int MAX_LENGTH = 1 << 21;
+final class Tokens {
+  static final int MAX_LENGTH = 1 << 21;
 
   private final TextFile file;
   private byte[] buffer = new byte[1 << 16];
@@ -19,12 +18,12 @@ public final class Tokens {
   private long line = 1;
   private boolean exhausted;
 
-  public Tokens(TextFile file) {
+  Tokens(TextFile file) {
     this.file = file;
   }
 
   /** Moves to the next token, and tells whether there is one. */
-  public boolean next() {
+  boolean next() {
     int at = end;
     while (true) {
       for (; at < limit && isSpace(buffer[at]); at++) {
@@ -62,59 +61,54 @@ public final class Tokens {
   }
 
   /** Returns the buffer, which holds the token from {@link #start()} up to {@link #end()}. */
-  public byte[] bytes() {
+  byte[] bytes() {
     return buffer;
   }
 
-  public int start() {
+  int start() {
     return start;
   }
 
-  public int end() {
+  int end() {
     return end;
   }
 
-  public int length() {
+  int length() {
     return end - start;
   }
 
-  public byte first() {
+  byte first() {
     return buffer[start];
   }
 
   /** Leaves out the token's first byte. */
-  public void dropFirst() {
+  void dropFirst() {
     start++;
   }
 
-  public String text() {
+  String text() {
     return new String(buffer, start, length(), UTF_8);
   }
 
   /** Tells whether the token runs into the end of the file, so that some of it may be missing. */
-  public boolean touchesEnd() {
+  boolean touchesEnd() {
     return exhausted && end == limit;
   }
 
-  public boolean isFileCutOff() {
+  boolean isFileCutOff() {
     return file.isCutOff();
   }
 
   /** Puts the file and the line in front of a message. */
-  public String locate(String message) {
+  String locate(String message) {
     return file.path() + ":" + line + ": " + message;
   }
 
-  public InputException refuse(String message) {
+  InputException refuse(String message) {
     return new InputException(locate(message));
   }
 
-  /** Makes text from the file fit for a message: short, and harmless in a terminal. */
-  public static String quote(String text) {
-    return '"' + StringUtils.abbreviate(text, 40).replaceAll("\\p{C}", "?") + '"';
-  }
-
-  public void close() {
+  void close() {
     file.close();
   }
 }
