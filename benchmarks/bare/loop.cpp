@@ -1,5 +1,5 @@
 // A board with nothing attached: two evaluations a cycle, no probing, and no look at the outputs.
-// It plays holds.hex, and prints what Outsider.java times it by.
+// It plays inputs.hex, and prints what Baseline.java times it by.
 #include <Vboard_all.h>
 
 #include <cstdio>
@@ -8,23 +8,23 @@
 
 namespace {
 
-struct Hold {
+struct Entry {
   uint64_t inputs;
   uint64_t cycles;
 };
 
-std::vector<Hold> load(const char* path) {
-  std::vector<Hold> holds;
+std::vector<Entry> load(const char* path) {
+  std::vector<Entry> entries;
   std::ifstream file(path);
-  for (Hold hold; file >> std::hex >> hold.inputs >> hold.cycles;) holds.push_back(hold);
-  return holds;
+  for (Entry entry; file >> std::hex >> entry.inputs >> entry.cycles;) entries.push_back(entry);
+  return entries;
 }
 
 // Like Pinstep's agent, this goes round eval(), whose housekeeping takes as long as a small clone.
-void run(Vboard& top, const std::vector<Hold>& holds) {
-  for (const Hold& hold : holds) {
-    top.in = hold.inputs;
-    for (uint64_t left = hold.cycles; left != 0; --left) {
+void run(Vboard& top, const std::vector<Entry>& entries) {
+  for (const Entry& entry : entries) {
+    top.in = entry.inputs;
+    for (uint64_t left = entry.cycles; left != 0; --left) {
       top.clk = 0;
       Vboard___024root___eval(top.rootp);
       top.clk = 1;
@@ -36,7 +36,7 @@ void run(Vboard& top, const std::vector<Hold>& holds) {
 }  // namespace
 
 int main(int count, char** arguments) {
-  const std::vector<Hold> holds = load("holds.hex");
+  const std::vector<Entry> entries = load("inputs.hex");
   VerilatedContext context;
   context.threads(1);
   context.commandArgs(count, arguments);
@@ -50,7 +50,7 @@ int main(int count, char** arguments) {
 
   std::puts("running");
   std::fflush(stdout);
-  run(top, holds);
+  run(top, entries);
   std::printf("outputs ");
   const auto* bytes = reinterpret_cast<const unsigned char*>(&top.out);
   for (size_t bit = 8 * sizeof top.out; bit-- != 0;) std::putchar('0' + (bytes[bit / 8] >> bit % 8 & 1));

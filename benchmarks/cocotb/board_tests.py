@@ -30,8 +30,8 @@ async def packed(dut: Any) -> None:
 
 
 async def play(dut: Any, outputs: list[Any]) -> None:
-    """Plays holds.hex, and prints what Outsider.java times it by."""
-    lines = Path("holds.hex").read_text().splitlines()
+    """Plays inputs.hex, and prints what Baseline.java times it by."""
+    lines = Path("inputs.hex").read_text().splitlines()
     stimulus = [[int(word, 16) for word in line.split()] for line in lines]
     inputs = dut["in"]
     dut.probe.value = 1  # Icarus gives a weak driver its strength only once its value has changed

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A program that runs a board without Pinstep. It reads {@code holds.hex}, prints {@code running},
+ * A program that runs a board without Pinstep. It reads {@code inputs.hex}, prints {@code running},
  * plays the file, and prints {@code outputs} with the board's last outputs in binary.
  */
 record Baseline(Path folder, List<String> command) implements Contender {
@@ -90,9 +90,9 @@ record Baseline(Path folder, List<String> command) implements Contender {
   public double seconds(RecordedRun recorded) throws IOException, InterruptedException {
     recorded
         .sequence()
-        .write(folder.resolve("holds.hex"), recorded.conditions().chip().pins().idle());
+        .write(folder.resolve("inputs.hex"), recorded.conditions().chip().pins().idle());
     List<String> words = new ArrayList<>(command);
-    words.add("+holds=" + recorded.sequence().size());
+    words.add("+entries=" + recorded.sequence().size());
     words.addAll(Board.oscillatorArguments(recorded.conditions().timebase()));
     Program.Output output = Program.run(folder, words);
     Program.Line last = output.line(LAST_LINE);

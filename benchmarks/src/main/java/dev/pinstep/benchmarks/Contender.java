@@ -5,6 +5,8 @@ import java.io.IOException;
 /** One way of running a clone. */
 @FunctionalInterface
 interface Contender {
-  /** Runs a take, and returns the seconds that it took once the simulator had started. */
+  /**
+   * Repeats a recorded run, and returns the seconds that it took once the simulator had started.
+   */
   double seconds(RecordedRun recorded) throws IOException, InterruptedException;
 }

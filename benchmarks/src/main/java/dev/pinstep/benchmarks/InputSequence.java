@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Stimulus as the pins see it, from power-on: packed inputs, and the cycles that each lasts. */
+/**
+ * Stimulus as the pins see it, from power-on: each entry is packed inputs, and the cycles that they
+ * last.
+ */
 final class InputSequence {
   /** More than the latency of any bundled clone. */
   private static final int LAST_CYCLES = 16;
@@ -22,7 +25,7 @@ final class InputSequence {
     this.words = words;
   }
 
-  /** Makes holds of pairs of a cycle and the inputs from then on. */
+  /** Makes a sequence from pairs of a cycle and the inputs from then on. */
   static InputSequence ofChanges(long[] changes, long end) {
     long[] words = new long[changes.length];
     for (int at = 0; at < words.length; at += 2) {
@@ -46,7 +49,7 @@ final class InputSequence {
     }
   }
 
-  /** Writes a line for each hold, in hexadecimal, with 0 for an idle input as the board has it. */
+  /** Writes a line for each entry, in hexadecimal, with 0 for an idle input as the board has it. */
   void write(Path file, long idle) throws IOException {
     try (BufferedWriter out = Files.newBufferedWriter(file)) {
       for (int i = 0; i < size(); i++) {
@@ -59,24 +62,24 @@ final class InputSequence {
     return words.length / 2;
   }
 
-  long inputs(int hold) {
-    return words[2 * hold];
+  long inputs(int entry) {
+    return words[2 * entry];
   }
 
-  long cycles(int hold) {
-    return words[(2 * hold) + 1];
+  long cycles(int entry) {
+    return words[(2 * entry) + 1];
   }
 
-  /** Returns the hold that begins in a cycle, or the first after it. */
+  /** Returns the entry that begins in a cycle, or the first after it. */
   int from(long cycle) {
-    int hold = 0;
-    for (long at = 0; at < cycle; hold++) {
-      at += cycles(hold);
+    int entry = 0;
+    for (long at = 0; at < cycle; entry++) {
+      at += cycles(entry);
     }
-    return hold;
+    return entry;
   }
 
-  /** Runs a model through all holds, and returns its outputs in the last few cycles. */
+  /** Runs a model through the whole sequence, and returns its outputs in the last few cycles. */
   Trace play(Model model, int outputWords) {
     Trace outputs = new Trace(outputWords);
     for (int i = 0; i < size(); i++) {

@@ -40,7 +40,7 @@ record MeasuredClone(Bench bench, List<TestCase> tests, Path folder) {
     return board.start(conditions.timebase(), 1, folder.resolve("simulator.log"), null);
   }
 
-  RecordedRun take(Conditions conditions, TestCase test) {
+  RecordedRun record(Conditions conditions, TestCase test) {
     try (Device device = start(board("verilator", "socket"), conditions)) {
       return RecordedRun.of(conditions, test, device);
     }

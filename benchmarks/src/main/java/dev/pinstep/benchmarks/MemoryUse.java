@@ -39,9 +39,9 @@ final class MemoryUse implements Measurement {
   public void measure(MeasuredClone clone) throws IOException, InterruptedException {
     for (long length : new long[] {cycles, 10 * cycles}) {
       Map<String, Long> resident = new ConcurrentHashMap<>();
-      ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-      Future<?> watching =
-          watcher.scheduleAtFixedRate(
+      ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
+      Future<?> sampling =
+          sampler.scheduleAtFixedRate(
               () -> noteResident(resident), 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
       String log;
       try {
@@ -55,8 +55,8 @@ final class MemoryUse implements Measurement {
                     length)
                 .text();
       } finally {
-        watching.cancel(false);
-        watcher.shutdown();
+        sampling.cancel(false);
+        sampler.shutdown();
       }
       int heap =
           LEFT.matcher(log)

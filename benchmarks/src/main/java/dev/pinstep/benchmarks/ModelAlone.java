@@ -23,24 +23,24 @@ final class ModelAlone implements Measurement {
   public void measure(MeasuredClone clone) throws IOException {
     for (Workload workload : plan.workloads(clone)) {
       RecordedRun recorded = workload.first(plan.cycles());
-      Path holds = clone.folder().resolve("holds.hex");
-      recorded.sequence().write(holds, clone.bench().chip().pins().idle());
+      Path inputs = clone.folder().resolve("inputs.hex");
+      recorded.sequence().write(inputs, clone.bench().chip().pins().idle());
       Figures speeds = new Figures();
-      run(clone, recorded, holds).getBenchmarkResults().stream()
+      run(clone, recorded, inputs).getBenchmarkResults().stream()
           .flatMap(fork -> fork.getIterationResults().stream())
           .forEach(result -> speeds.add(recorded.cycles() * result.getPrimaryResult().getScore()));
       table.row(clone.name(), workload.name(), speeds.in(1e6));
     }
   }
 
-  private RunResult run(MeasuredClone clone, RecordedRun recorded, Path holds) throws IOException {
+  private RunResult run(MeasuredClone clone, RecordedRun recorded, Path inputs) throws IOException {
     try {
       return new Runner(
               new OptionsBuilder()
                   .include(ModelBenchmark.class.getName())
                   .param("chip", clone.name())
                   .param("clock", Long.toString(recorded.conditions().timebase().clock()))
-                  .param("file", holds.toString())
+                  .param("file", inputs.toString())
                   .measurementIterations(plan.runs())
                   .verbosity(VerboseMode.SILENT)
                   .shouldFailOnError(true)

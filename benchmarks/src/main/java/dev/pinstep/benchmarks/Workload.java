@@ -35,7 +35,7 @@ final class Workload {
   private final MeasuredClone clone;
   private final Conditions conditions;
   private final LongFunction<TestCase> tests;
-  private final Map<Long, RecordedRun> takes = new HashMap<>();
+  private final Map<Long, RecordedRun> runs = new HashMap<>();
 
   private Workload(
       String name, MeasuredClone clone, Conditions conditions, LongFunction<TestCase> tests) {
@@ -68,7 +68,7 @@ final class Workload {
     Stimulus prelude = own == null ? clone.test("demo").stimulus() : sequencer -> {};
     InputSequence round =
         clone
-            .take(
+            .record(
                 conditions,
                 named(
                     sequencer -> {
@@ -100,6 +100,6 @@ final class Workload {
 
   /** Returns the workload's first cycles. Random traffic ends its last move, and so has more. */
   RecordedRun first(long cycles) {
-    return takes.computeIfAbsent(cycles, count -> clone.take(conditions, tests.apply(count)));
+    return runs.computeIfAbsent(cycles, count -> clone.record(conditions, tests.apply(count)));
   }
 }

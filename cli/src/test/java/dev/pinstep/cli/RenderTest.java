@@ -60,7 +60,7 @@ class RenderTest {
 
   /** A month is 10^12 cycles, so this ends only if they are skipped. */
   @Test
-  void aFilmHasEachPictureOnceHoweverLongTheSilence() throws IOException {
+  void aGifHasEachPictureOnceHoweverLongTheSilence() throws IOException {
     Path script = Files.writeString(folder.resolve("a.stim"), TWO_TEXTS.formatted("2600000 s"));
     Pinstep.run("render", "lc75811", "--stimulus", script, "--out", folder.resolve("a.gif"))
         .expect(0);

@@ -5,7 +5,7 @@ package dev.pinstep.scoreboards.internal.recording;
  * and otherwise Z.
  */
 final class RecordedLevels {
-  /** One stage on the way from a file to pins. The levels are reused. */
+  /** Receives levels on their way from a file to pins. The caller reuses the levels. */
   @FunctionalInterface
   interface Sink {
     void at(long picoseconds, RecordedLevels levels);

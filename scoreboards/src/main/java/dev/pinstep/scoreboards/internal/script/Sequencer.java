@@ -4,9 +4,9 @@ import dev.pinstep.model.Host;
 import dev.pinstep.model.Wires;
 import org.jspecify.annotations.Nullable;
 
-/** Where stimulus is played. */
+/** Takes the steps of a stimulus, and has them driven onto a chip's pins. */
 public interface Sequencer {
-  /** Returns the typed host API of the chip on this stage. */
+  /** Returns the typed host API of the chip that is driven. */
   Class<? extends Host> hostType();
 
   /** Has the chip's host do a step, and returns what the step's method returns. */

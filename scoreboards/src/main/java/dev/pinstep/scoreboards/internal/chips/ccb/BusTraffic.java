@@ -28,7 +28,7 @@ final class BusTraffic {
     this.transfer = transfer;
     address = addresses.get(0);
     neighbours =
-        random.deck(
+        random.inRounds(
             addresses.stream()
                 .flatMap(own -> IntStream.range(0, 8).mapToObj(bit -> own ^ (1 << bit)))
                 .filter(other -> !addresses.contains(other))

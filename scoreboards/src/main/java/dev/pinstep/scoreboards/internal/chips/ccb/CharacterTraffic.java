@@ -38,7 +38,7 @@ public abstract class CharacterTraffic<H extends CharacterHost> {
     this.random = random;
     this.address = address;
     this.dcramSize = dcramSize;
-    duties = random.deck(List.of(Duty.values()));
+    duties = random.inRounds(List.of(Duty.values()));
   }
 
   /** Sets the display technique and the window, after a reset or at any other time. */

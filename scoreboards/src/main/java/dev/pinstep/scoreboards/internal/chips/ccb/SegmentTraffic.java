@@ -42,9 +42,9 @@ public final class SegmentTraffic {
     this.columns = columns;
     bus = new BusTraffic(lcd, random, addresses, this::displayTransfer);
     blocks = columns.applyAsInt(Duty.EIGHTH) / BLOCK_PINS;
-    duties = random.deck(List.of(Duty.values()));
-    blockNumbers = random.deck(IntStream.range(0, blocks).boxed().toList());
-    contrastSteps = random.deck(IntStream.rangeClosed(0, 10).boxed().toList());
+    duties = random.inRounds(List.of(Duty.values()));
+    blockNumbers = random.inRounds(IntStream.range(0, blocks).boxed().toList());
+    contrastSteps = random.inRounds(IntStream.rangeClosed(0, 10).boxed().toList());
     write =
         new WeightedMoves()
             .add(3, () -> block(blockNumbers.get()))
@@ -89,7 +89,7 @@ public final class SegmentTraffic {
   /** Takes another duty, and sends its blocks with the control word anywhere among them. */
   public void redraw() {
     duty = duties.get();
-    Supplier<Integer> order = random.deck(IntStream.rangeClosed(0, blocks).boxed().toList());
+    Supplier<Integer> order = random.inRounds(IntStream.rangeClosed(0, blocks).boxed().toList());
     for (int i = 0; i <= blocks; i++) {
       int number = order.get();
       if (number == blocks) {

@@ -27,7 +27,7 @@ final class Lc75808Traffic {
     display =
         new SegmentTraffic(
             lcd, random, List.of(Lc75808Host.ADDRESS, Lc75808Host.READ_ADDRESS), duty -> 60);
-    keys = random.deck(IntStream.rangeClosed(1, KEYS).boxed().toList());
+    keys = random.inRounds(IntStream.rangeClosed(1, KEYS).boxed().toList());
   }
 
   /** Brings the chip up, and returns what makes the next move. */

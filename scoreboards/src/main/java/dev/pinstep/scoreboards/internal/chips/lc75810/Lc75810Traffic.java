@@ -35,10 +35,10 @@ final class Lc75810Traffic extends CharacterTraffic<Lc75810Host> {
 
   Lc75810Traffic(Lc75810Host lcd, RandomChoices random) {
     super(lcd, random, Lc75810Host.ADDRESS, DCRAM_SIZE);
-    structures = random.deck(List.of(Structure.values()));
-    widths = random.deck(List.of(5, 6));
-    frameRates = random.deck(List.of(false, true, true, true));
-    contrastSteps = random.deck(IntStream.rangeClosed(0, 10).boxed().toList());
+    structures = random.inRounds(List.of(Structure.values()));
+    widths = random.inRounds(List.of(5, 6));
+    frameRates = random.inRounds(List.of(false, true, true, true));
+    contrastSteps = random.inRounds(IntStream.rangeClosed(0, 10).boxed().toList());
   }
 
   @Override

@@ -43,10 +43,10 @@ final class Lc7981Traffic {
     this.random = random;
     pollingMovesLeft = mayReact ? MOST_POLLING_MOVES : 0;
     modes =
-        random.deck(
+        random.inRounds(
             List.of(Mode.GRAPHIC, Mode.GRAPHIC, Mode.EXTERNAL, Mode.EXTERNAL, Mode.BUILT_IN));
-    pitches = random.deck(List.of(6, 7, 8));
-    cursors = random.deck(List.of(Cursor.values()));
+    pitches = random.inRounds(List.of(6, 7, 8));
+    cursors = random.inRounds(List.of(Cursor.values()));
   }
 
   /** Brings the chip up, and returns what makes the next move. */
@@ -67,7 +67,7 @@ final class Lc7981Traffic {
             .add(3, this::read)
             .add(3, this::changeBits)
             .add(2, this::carry)
-            .add(2, this::watchBusyFlag)
+            .add(2, this::readBusyFlag)
             .add(2, this::moveCursor)
             .add(2, () -> lcd.start(at(random.edgy(0, SLACK))))
             .add(3, this::layOutSmall)
@@ -199,7 +199,7 @@ final class Lc7981Traffic {
   }
 
   /** Reads the busy flag after each command, and if the run can react, goes on at its first 0. */
-  private void watchBusyFlag() {
+  private void readBusyFlag() {
     boolean polls = pollingMovesLeft > 0;
     pollingMovesLeft -= polls ? 1 : 0;
     int instruction = random.pick(new Integer[] {WRITE_DATA, BIT_CLEAR, BIT_SET});

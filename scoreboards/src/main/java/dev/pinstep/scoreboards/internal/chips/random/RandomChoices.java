@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 public final class RandomChoices {
   private final Random random;
 
-  /** Makes dice that draw on a generator. */
+  /** Makes choices that come from a generator. */
   public RandomChoices(Random random) {
     this.random = random;
   }
@@ -36,7 +36,7 @@ public final class RandomChoices {
     return random.nextInt(times) == 0;
   }
 
-  /** Tosses a coin. */
+  /** Returns true or false, each as likely as the other. */
   public boolean flip() {
     return random.nextBoolean();
   }
@@ -74,14 +74,14 @@ public final class RandomChoices {
   }
 
   /**
-   * Returns a deck that deals its cards in a random order, and is shuffled when it runs out. Unlike
-   * a die, it cannot leave a card out for long.
+   * Returns a supplier that gives all the values in a random order, and then starts another round.
+   * Unlike {@link #pick}, it cannot leave a value out for long.
    */
-  public <T> Supplier<T> deck(List<T> cards) {
+  public <T> Supplier<T> inRounds(List<T> values) {
     List<T> left = new ArrayList<>();
     return () -> {
       if (left.isEmpty()) {
-        left.addAll(cards);
+        left.addAll(values);
       }
       return left.remove(random.nextInt(left.size()));
     };

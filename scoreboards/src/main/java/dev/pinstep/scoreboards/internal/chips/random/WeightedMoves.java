@@ -6,20 +6,20 @@ import java.util.List;
 
 /** The moves of some traffic, each with how often it comes in a round. */
 public final class WeightedMoves {
-  private final List<Runnable> cards = new ArrayList<>();
+  private final List<Runnable> round = new ArrayList<>();
 
   /** Starts with no moves. */
   public WeightedMoves() {}
 
   /** Adds a move that comes so many times in each round. */
   public WeightedMoves add(int times, Runnable move) {
-    cards.addAll(Collections.nCopies(times, move));
+    round.addAll(Collections.nCopies(times, move));
     return this;
   }
 
   /** Returns what makes the next move, round after round, each in an order of its own. */
   public Runnable shuffled(RandomChoices random) {
-    var deck = random.deck(List.copyOf(cards));
-    return () -> deck.get().run();
+    var moves = random.inRounds(List.copyOf(round));
+    return () -> moves.get().run();
   }
 }
