@@ -48,7 +48,7 @@ public final class VcdReader implements Waveform {
   private boolean rounded;
   private boolean cutOff;
 
-  /** Reads the declarations. The rate is the user's, for a file that gives no time scale. */
+  /** Reads the declarations. The rate is the user's, for a file that gives no sample rate. */
   public VcdReader(TextFile file, Optional<SampleRate> rate) {
     tokens = new Tokens(file);
     VcdHeader header = new VcdHeader(tokens);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.wave.Archives;
 import dev.pinstep.scoreboards.internal.wave.Changes;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
-import dev.pinstep.scoreboards.internal.wave.formats.Archives;
 import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,6 +6,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.recording.Capture;
+import dev.pinstep.scoreboards.internal.wave.Archives;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
-package dev.pinstep.scoreboards.internal.wave.formats;
+package dev.pinstep.scoreboards.internal.wave.sigrok;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.wave.Archives;
 import dev.pinstep.scoreboards.internal.wave.Changes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,14 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ArchiveReadersTest {
+class SigrokReaderTest {
   private static final String KEYS = "unitsize=1\nsamplerate=3 MHz\nprobe2=chip\\sselect\n";
 
   @TempDir Path folder;
@@ -73,18 +73,8 @@ class ArchiveReadersTest {
   }
 
   @Test
-  void aSaleaeChannelAlternatesAfterEachRun() throws IOException {
-    Changes changes = read(Archives.saleae(Archives.META, Archives.channel(1, 134, "04" + "4100")));
-    assertThat(changes.lines()).containsExactly("0 CE=1", "5000000 CE=0");
-    assertThat(changes.end()).isEqualTo(134_000_000);
-  }
-
-  @Test
   void otherVersionsAreRefusedByName() throws IOException {
-    byte[] channel = Archives.channel(1, 5, "04");
     assertRefused(Archives.sigrok("3", KEYS, new byte[1]), "version \"3\"");
-    assertRefused(Archives.saleae(Archives.META.replace("15", "19"), channel), "version \"19\"");
-    assertRefused(Archives.saleae(Archives.META, Archives.channel(2, 5, "04")), "binary version 2");
   }
 
   @Test
@@ -93,8 +83,6 @@ class ArchiveReadersTest {
     assertRefused(Arrays.copyOf(session, 100), "damaged or cut off");
     session[42] ^= 4;
     assertRefused(session, "damaged or cut off");
-    assertRefused(Archives.saleae(Archives.META, Archives.channel(1, 6, "04")), "not laid out");
-    assertRefused(Archives.zip(Map.of("sheet.xml", new byte[1])), "is no capture");
   }
 
   @Test

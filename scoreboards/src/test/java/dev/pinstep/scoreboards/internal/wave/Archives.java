@@ -1,4 +1,4 @@
-package dev.pinstep.scoreboards.internal.wave.formats;
+package dev.pinstep.scoreboards.internal.wave;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Makes small sigrok and Saleae captures. */
 public final class Archives {
-  static final String META =
+  public static final String META =
       """
       {"version": 15, "binData": [{"type": "Digital", "index": 0}], "data": {"rowsSettings":
         [{"name": "CE", "channel": {"type": "Digital", "deviceChannel": 0}}]}}
@@ -23,7 +23,7 @@ public final class Archives {
 
   private Archives() {}
 
-  static byte[] sigrok(String version, String keys, byte[]... chunks) throws IOException {
+  public static byte[] sigrok(String version, String keys, byte[]... chunks) throws IOException {
     Map<String, byte[]> members = new LinkedHashMap<>();
     for (int i = chunks.length; i > 0; i--) {
       members.put("logic-1-" + i, chunks[i - 1]);
@@ -33,12 +33,12 @@ public final class Archives {
     return zip(members);
   }
 
-  static byte[] saleae(String meta, byte[] channel) throws IOException {
+  public static byte[] saleae(String meta, byte[] channel) throws IOException {
     return zip(Map.of("meta.json", meta.getBytes(UTF_8), "digital-0.bin", channel));
   }
 
   /** Returns a channel of one chunk at 1 MHz that starts high. */
-  static byte[] channel(int version, long samples, String hexRuns) {
+  public static byte[] channel(int version, long samples, String hexRuns) {
     byte[] runs = HexFormat.of().parseHex(hexRuns);
     ByteBuffer file = ByteBuffer.allocate(127 + runs.length).order(ByteOrder.LITTLE_ENDIAN);
     file.put("<SALEAE>".getBytes(UTF_8)).putInt(version).putInt(100).put((byte) 1).putDouble(1e6);
@@ -47,7 +47,7 @@ public final class Archives {
     return file.putLong(runs.length).put(runs).putLong(1).put(new byte[16]).putInt(1).array();
   }
 
-  static byte[] zip(Map<String, byte[]> members) throws IOException {
+  public static byte[] zip(Map<String, byte[]> members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> member : members.entrySet()) {
