@@ -1,9 +1,9 @@
 package dev.pinstep.benchmarks;
 
 import dev.pinstep.model.Pin;
-import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.board.BoardSources;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ record Baseline(Path folder, List<String> command) implements Contender {
       throws IOException {
     BoardSources board =
         BoardSources.of(
-            clone.bench(), Simulator.of(sim, "socket", MeasuredClone.CACHE), MeasuredClone.CACHE);
+            clone.bench(), Simulators.of(sim, "socket", MeasuredClone.CACHE), MeasuredClone.CACHE);
     Path top = folder.resolve(BOARD);
     // An untouched file spares the build.
     if (!Files.exists(top) || !Files.readString(top).equals(board.verilog())) {

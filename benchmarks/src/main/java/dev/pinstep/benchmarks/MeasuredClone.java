@@ -6,15 +6,15 @@ import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.sim.internal.backend.BuildOptions;
-import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A bundled clone, and the folder in which it is measured. */
 record MeasuredClone(Bench bench, List<TestCase> tests, Path folder) {
-  static final Path CACHE = Simulator.defaultCache();
+  static final Path CACHE = Simulators.defaultCache();
 
   static MeasuredClone of(Chip chip, Chips chips) {
     return new MeasuredClone(
@@ -33,7 +33,7 @@ record MeasuredClone(Bench bench, List<TestCase> tests, Path folder) {
 
   Board board(String sim, String transport) {
     return Board.build(
-        bench, Simulator.of(sim, transport, CACHE), new BuildOptions(false, false), CACHE);
+        bench, Simulators.of(sim, transport, CACHE), new BuildOptions(false, false), CACHE);
   }
 
   Device start(Board board, Conditions conditions) {

@@ -6,7 +6,7 @@ import com.google.gson.JsonElement;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.scoreboards.internal.wave.formats.WaveformFiles;
-import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * 11 a top-level inout       ConformanceTest.aBusCarriesBothDirections, theProbeSeesEachBit...
  * 12 wide ports              BuildTest.portsOfAnyWidthCarryEveryBit
  * 13 odd paths and names     pathsPortNamesAndParametersStayText...
- * 14 stale builds            BuildTest.aChangeOfAnyInput..., ToolsTest.aWarmBuildRunsNoTool...
+ * 14 stale builds            BuildTest.aChangeOfAnyInput..., SimulatorsTest.aWarmBuildRunsNoTool...
  * 15 warnings, delays        BuildTest.warningsStayInTheLogWithTheCommandLines
  * 16 runs at once            sixteenCommands..., BuildTest.sixteenRuns..., CacheTest.ofProcesses...
  * 17 races                   ConformanceTest.dataThatChangesWithItsClock..., powerOnMakesNoEdge
@@ -199,7 +199,7 @@ class HazardsTest {
   @CsvSource({"icarus, LC_ALL, C", "verilator, LANG, ''"})
   void pathsPortNamesAndParametersStayTextWithoutAUtf8Locale(
       String sim, String variable, String locale) throws Exception {
-    Path cache = Simulator.defaultCache().resolve("cache " + ODD);
+    Path cache = Simulators.defaultCache().resolve("cache " + ODD);
     Map<String, String> variables = Map.of(variable, locale, "PINSTEP_CACHE", cache.toString());
     Process command =
         start(printed, variables, "verify", bench, "--sim", sim, "--test", "demo", "--out", out);

@@ -15,11 +15,11 @@ import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.sim.internal.backend.BuildOptions;
-import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,9 +114,9 @@ class PlantedFaultsTest {
   }
 
   private Device start(Bench bench, String sim, Job job) {
-    Path cache = Simulator.defaultCache();
+    Path cache = Simulators.defaultCache();
     return Board.build(
-            bench, Simulator.of(sim, "socket", cache), new BuildOptions(false, false), cache)
+            bench, Simulators.of(sim, "socket", cache), new BuildOptions(false, false), cache)
         .start(
             job.timebase(), job.testSeed(), folder.resolve(sim + bench.hashCode() + ".log"), null);
   }

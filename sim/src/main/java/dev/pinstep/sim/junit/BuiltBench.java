@@ -13,6 +13,7 @@ import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.Runner;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,9 @@ final class BuiltBench {
 
   BuiltBench(Settings settings) {
     this.settings = settings;
-    Path cache = Simulator.defaultCache();
+    Path cache = Simulators.defaultCache();
     bench = Bench.find(settings.bench(), chips, cache);
-    Simulator simulator = Simulator.of(settings.sim(), settings.transport(), cache);
+    Simulator simulator = Simulators.of(settings.sim(), settings.transport(), cache);
     Board board = Board.build(bench, simulator, settings.options(), cache);
     runner = new Runner(board, settings.options().waves(), true);
   }

@@ -1,7 +1,7 @@
 package dev.pinstep.cli.internal.command;
 
-import dev.pinstep.sim.internal.backend.Simulator;
-import dev.pinstep.sim.internal.simulators.ToolStatus;
+import dev.pinstep.sim.internal.simulators.Simulators;
+import dev.pinstep.sim.internal.tools.ToolStatus;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 final class DoctorCommand extends Subcommand {
   @Override
   public Integer call() {
-    List<ToolStatus> tools = ToolStatus.survey();
+    List<ToolStatus> tools = Simulators.findTools();
     out().printf("found    %-10s %s%n", "java", Runtime.version());
     for (ToolStatus tool : tools) {
       if (tool.found()) {
@@ -30,7 +30,7 @@ final class DoctorCommand extends Subcommand {
     out()
         .printf(
             "%nBuilds are cached in %s; set PINSTEP_CACHE to move them.%n",
-            Simulator.defaultCache());
+            Simulators.defaultCache());
     return tools.stream().allMatch(tool -> tool.found() || tool.optional())
         ? ExitStatus.PASSED
         : ExitStatus.WRONG_INPUT;

@@ -20,6 +20,7 @@ import dev.pinstep.sim.internal.mutate.Mutant;
 import dev.pinstep.sim.internal.mutate.Mutations;
 import dev.pinstep.sim.internal.mutate.Score;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,8 @@ final class MutateCommand extends ChipSubcommand {
     if (!part.equals(Shard.WHOLE)) {
       json.add("run", stimulus.fingerprint(jobs));
     }
-    Mutations mutations = Mutations.sample(bench, count, stimulus.seed(), Simulator.defaultCache());
+    Mutations mutations =
+        Mutations.sample(bench, count, stimulus.seed(), Simulators.defaultCache());
     List<Mutant> mutants = choose(mutations.mutants(), part);
     MutationConsole console = new MutationConsole(out(), bench.name());
     console.start(mutants.size(), jobs.size());

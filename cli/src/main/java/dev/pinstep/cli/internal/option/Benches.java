@@ -3,8 +3,8 @@ package dev.pinstep.cli.internal.option;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
-import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class Benches {
       throw new InputException(
           "\"%s\" is neither a chip nor a bench file; the chips are %s".formatted(name, names));
     }
-    return Bench.find(name, chips, Simulator.defaultCache());
+    return Bench.find(name, chips, Simulators.defaultCache());
   }
 
   /** Returns the benches by the words that name them; with no word, all the bundled ones. */

@@ -2,6 +2,7 @@ package dev.pinstep.cli.internal.option;
 
 import dev.pinstep.cli.internal.report.Environment;
 import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -27,7 +28,7 @@ public final class SimulatorOptions {
 
   /** Returns the chosen simulator, with the chosen transport. */
   public Simulator simulator() {
-    return Simulator.of(sim, transport, Simulator.defaultCache());
+    return Simulators.of(sim, transport, Simulators.defaultCache());
   }
 
   /** Returns the options that choose the same simulator again. */

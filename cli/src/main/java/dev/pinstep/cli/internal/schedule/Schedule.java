@@ -9,6 +9,7 @@ import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.Runner;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ public final class Schedule {
 
   private Runner build(Bench bench) {
     return new Runner(
-        Board.build(bench, simulator, options, Simulator.defaultCache()), options.waves(), hints);
+        Board.build(bench, simulator, options, Simulators.defaultCache()), options.waves(), hints);
   }
 
   private TestResult run(Job job, Future<Runner> runner, Progress progress) {

@@ -16,6 +16,7 @@ import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +91,7 @@ final class TrialRunner implements AutoCloseable {
     try {
       Bench bench = load(draft);
       Board board =
-          Board.build(bench, simulator, new BuildOptions(false, false), Simulator.defaultCache());
+          Board.build(bench, simulator, new BuildOptions(false, false), Simulators.defaultCache());
       Timebase timebase = new Clocks(bench).forSteps();
       List<Job> jobs =
           chips.tests(chip).stream()

@@ -8,6 +8,7 @@ import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -61,7 +62,7 @@ public final class Campaign {
    */
   public Campaign(Mutations mutations, Simulator simulator, Duration proofLimit) {
     BuildOptions options = new BuildOptions(false, false);
-    board = Board.build(mutations.plant(), simulator, options, Simulator.defaultCache());
+    board = Board.build(mutations.plant(), simulator, options, Simulators.defaultCache());
     prover = new Prover(mutations);
     this.proofLimit = proofLimit;
   }

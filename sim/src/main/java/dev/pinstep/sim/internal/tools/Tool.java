@@ -3,46 +3,33 @@ package dev.pinstep.sim.internal.tools;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A program that the back ends run. */
-public enum Tool {
-  VERILATOR("verilator", "--version", "verilator", "builds clones for --sim verilator"),
-  IVERILOG("iverilog", "-V", "iverilog", "builds clones for --sim icarus"),
-  VVP("vvp", "-V", "iverilog", "runs clones for --sim icarus"),
-  CXX("g++", "--version", "g++", "compiles Verilator's output and the agent for both simulators"),
-  YOSYS("yosys", "-V", "yosys", "plants and judges faults for pinstep mutate");
+/**
+ * A program that Pinstep runs. A simulator's own programs are declared in its package.
+ *
+ * @param program its name on the PATH
+ * @param versionOption what makes it print its version
+ * @param debianPackage the package that installs it
+ * @param purpose what it does for Pinstep, worded to follow "It"
+ * @param optional whether {@code pinstep doctor} passes without it
+ */
+public record Tool(
+    String program, String versionOption, String debianPackage, String purpose, boolean optional) {
+  /** The C++ compiler. */
+  public static final Tool CXX =
+      new Tool(
+          "g++",
+          "--version",
+          "g++",
+          "compiles Verilator's output and the agent for both simulators",
+          false);
+
+  /** Yosys, which only one command needs. */
+  public static final Tool YOSYS =
+      new Tool("yosys", "-V", "yosys", "plants and judges faults for pinstep mutate", true);
 
   private static final Pattern VERSION = Pattern.compile("(?<= )v?(\\d+(?:\\.\\d+)+)(?=\\s|$)");
 
-  private final String program;
-  private final String versionOption;
-  private final String debianPackage;
-  private final String purpose;
-
-  Tool(String program, String versionOption, String debianPackage, String purpose) {
-    this.program = program;
-    this.versionOption = versionOption;
-    this.debianPackage = debianPackage;
-    this.purpose = purpose;
-  }
-
-  public String program() {
-    return program;
-  }
-
-  public String versionOption() {
-    return versionOption;
-  }
-
-  public String purpose() {
-    return purpose;
-  }
-
-  /** Tells whether only one command needs it. */
-  public boolean optional() {
-    return this == YOSYS;
-  }
-
-  public String howToGet() {
+  String howToGet() {
     return "on Debian or Ubuntu, run `sudo apt-get install " + debianPackage + "`";
   }
 

@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.sim.internal.backend.cocotb.CocotbSimulator;
 import dev.pinstep.sim.internal.cache.Cache;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import dev.pinstep.sim.internal.tools.Toolbox;
 import java.nio.file.Path;
 
@@ -34,6 +35,6 @@ public enum Backend {
   Simulator simulator() {
     return this == COCOTB
         ? CocotbSimulator.of(sim, PYTHON, Toolbox.systemPath(), new Cache(CACHE))
-        : Simulator.of(sim, transport, CACHE);
+        : Simulators.of(sim, transport, CACHE);
   }
 }

@@ -7,8 +7,8 @@ import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.sim.internal.backend.BuildOptions;
-import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import java.nio.file.Path;
 import java.util.UUID;
 
@@ -27,7 +27,7 @@ final class Rig implements AutoCloseable {
     Board board =
         Board.build(
             bench,
-            Simulator.of(simulator, "socket", CACHE),
+            Simulators.of(simulator, "socket", CACHE),
             new BuildOptions(false, signalAccess),
             CACHE);
     device = board.start(timebase, 1, CACHE.resolve(UUID.randomUUID() + ".log"), null);

@@ -1,6 +1,5 @@
 package dev.pinstep.sim.internal.backend.cocotb;
 
-import dev.pinstep.sim.internal.backend.Agent;
 import dev.pinstep.sim.internal.backend.Build;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.CachedBuild;
@@ -8,7 +7,6 @@ import dev.pinstep.sim.internal.backend.Design;
 import dev.pinstep.sim.internal.backend.icarus.Icarus;
 import dev.pinstep.sim.internal.backend.launch.Launcher;
 import dev.pinstep.sim.internal.cache.Cache;
-import dev.pinstep.sim.internal.tools.Tool;
 import dev.pinstep.sim.internal.tools.Toolbox;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,8 +26,8 @@ final class CocotbIcarus extends CocotbSimulator {
   public Build build(Design design, BuildOptions options) {
     refuseCoverage(options);
     Cache.Entry entry = icarus.program(design);
-    Path hooks = new Agent(tools, cache).vpiModule(sources.resolve("cocotb_icarus.cpp").toString());
-    List<String> command = tools.command(Tool.VVP, "-n", "-m", hooks.toString());
+    Path hooks = icarus.vpiModule(sources.resolve("cocotb_icarus.cpp").toString());
+    List<String> command = tools.command(Icarus.VVP, "-n", "-m", hooks.toString());
     command.addAll(List.of("-m", cocotb.icarusModule().toString()));
     command.addAll(List.of(entry.resolve(Icarus.PROGRAM).toString(), "+pinstep_hooks=" + hooks));
     Launcher launcher = new Launcher(design, options, cache);

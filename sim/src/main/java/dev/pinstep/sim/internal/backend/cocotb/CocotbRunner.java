@@ -13,6 +13,7 @@ import dev.pinstep.sim.internal.backend.RunOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.backend.Sources;
 import dev.pinstep.sim.internal.backend.launch.Launcher;
+import dev.pinstep.sim.internal.backend.launch.SharedServer;
 import dev.pinstep.sim.internal.backend.verilator.Verilator;
 import dev.pinstep.sim.internal.cache.Cache;
 import dev.pinstep.sim.internal.cache.Fingerprint;
@@ -54,6 +55,11 @@ final class CocotbRunner implements Simulator {
   @Override
   public boolean fourState() {
     return true;
+  }
+
+  @Override
+  public void warmUp() {
+    SharedServer.startSoon();
   }
 
   /** The runner cannot list ports, so Verilator does. */

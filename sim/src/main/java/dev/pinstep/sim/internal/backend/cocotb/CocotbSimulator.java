@@ -10,6 +10,7 @@ import dev.pinstep.sim.internal.backend.SlottedWaves;
 import dev.pinstep.sim.internal.backend.Sources;
 import dev.pinstep.sim.internal.backend.icarus.Icarus;
 import dev.pinstep.sim.internal.backend.launch.Launcher;
+import dev.pinstep.sim.internal.backend.launch.SharedServer;
 import dev.pinstep.sim.internal.backend.verilator.Verilator;
 import dev.pinstep.sim.internal.cache.Cache;
 import dev.pinstep.sim.internal.tools.Toolbox;
@@ -81,6 +82,11 @@ public abstract class CocotbSimulator implements Simulator {
   @Override
   public boolean fourState() {
     return direct.fourState();
+  }
+
+  @Override
+  public void warmUp() {
+    SharedServer.startSoon();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.pinstep.sim.internal.backend.cocotb;
 
-import dev.pinstep.sim.internal.backend.Agent;
 import dev.pinstep.sim.internal.backend.Build;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.CachedBuild;
@@ -8,6 +7,7 @@ import dev.pinstep.sim.internal.backend.Compilation;
 import dev.pinstep.sim.internal.backend.Design;
 import dev.pinstep.sim.internal.backend.launch.Launcher;
 import dev.pinstep.sim.internal.backend.verilator.Verilator;
+import dev.pinstep.sim.internal.backend.verilator.VerilatorAgent;
 import dev.pinstep.sim.internal.cache.Cache;
 import dev.pinstep.sim.internal.cache.Fingerprint;
 import dev.pinstep.sim.internal.tools.Tool;
@@ -23,14 +23,14 @@ final class CocotbVerilator extends CocotbSimulator {
 
   private final Verilator verilator;
   private final Toolbox tools;
-  private final Agent agent;
+  private final VerilatorAgent agent;
 
   CocotbVerilator(Verilator verilator, Toolbox tools, Cocotb cocotb, Cache cache) {
     super(verilator, cocotb, cache);
     cocotb.requireVerilator(verilator.version());
     this.verilator = verilator;
     this.tools = tools;
-    this.agent = new Agent(tools, cache);
+    this.agent = new VerilatorAgent(tools, cache);
   }
 
   @Override
@@ -44,7 +44,7 @@ final class CocotbVerilator extends CocotbSimulator {
     Compilation compilation = verilator.compilation(design.sources(), Compilation.BOARD, extra);
     List<String> compile = compileCommand(options);
     Fingerprint key = compilation.fingerprint().add(design.boardText()).add(compile);
-    key.add(version()).add(tools.banner(Tool.VERILATOR)).add(tools.banner(Tool.CXX));
+    key.add(version()).add(tools.banner(Verilator.TOOL)).add(tools.banner(Tool.CXX));
     Cache.Entry entry =
         cache.obtain(
             "cocotb-verilator",

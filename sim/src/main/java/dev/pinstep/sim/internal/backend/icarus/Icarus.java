@@ -16,6 +16,7 @@ import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.backend.SlottedWaves;
 import dev.pinstep.sim.internal.backend.Sources;
 import dev.pinstep.sim.internal.backend.launch.Launcher;
+import dev.pinstep.sim.internal.backend.launch.SharedServer;
 import dev.pinstep.sim.internal.cache.BuildFolder;
 import dev.pinstep.sim.internal.cache.Cache;
 import dev.pinstep.sim.internal.tools.Tool;
@@ -33,6 +34,14 @@ import java.util.stream.Stream;
 
 /** Icarus Verilog. A board becomes a program for {@code vvp}, which loads the agent through VPI. */
 public final class Icarus implements Simulator {
+  /** The compiler. */
+  public static final Tool IVERILOG =
+      new Tool("iverilog", "-V", "iverilog", "builds clones for --sim icarus", false);
+
+  /** The program that runs what {@link #IVERILOG} has compiled. */
+  public static final Tool VVP =
+      new Tool("vvp", "-V", "iverilog", "runs clones for --sim icarus", false);
+
   public static final String BENCH = "pinstep_bench";
   public static final String PROGRAM = "board.vvp";
 
@@ -59,12 +68,17 @@ public final class Icarus implements Simulator {
 
   @Override
   public String version() {
-    return Tool.versionIn(tools.banner(Tool.IVERILOG));
+    return Tool.versionIn(tools.banner(IVERILOG));
   }
 
   @Override
   public boolean fourState() {
     return true;
+  }
+
+  @Override
+  public void warmUp() {
+    SharedServer.startSoon();
   }
 
   @Override
@@ -77,7 +91,7 @@ public final class Icarus implements Simulator {
     Cache.Entry entry =
         cache.obtain(
             "icarus-ports",
-            compilation.fingerprint().add(tools.banner(Tool.IVERILOG)),
+            compilation.fingerprint().add(tools.banner(IVERILOG)),
             buildFolder -> compile(compilation, buildFolder));
     try {
       return VvpProgram.read(entry.resolve(PROGRAM)).ports(top);
@@ -92,8 +106,8 @@ public final class Icarus implements Simulator {
       throw new InputException("Icarus cannot measure code coverage. Use --sim verilator.");
     }
     Cache.Entry entry = program(design);
-    Path module = agent.vpiModule(agent.source("icarus.cpp"));
-    List<String> command = tools.command(Tool.VVP, "-n", "-m", module.toString());
+    Path module = vpiModule(agent.source("icarus.cpp"));
+    List<String> command = tools.command(VVP, "-n", "-m", module.toString());
     command.add(entry.resolve(PROGRAM).toString());
     Launcher launcher = new Launcher(design, options, cache);
     long ticks = ticks(entry);
@@ -113,7 +127,7 @@ public final class Icarus implements Simulator {
             List.of(Compilation.BOARD_FILE, agent.source("icarus_bench.v")));
     return cache.obtain(
         "icarus",
-        compilation.fingerprint().add(design.boardText()).add(tools.banner(Tool.IVERILOG)),
+        compilation.fingerprint().add(design.boardText()).add(tools.banner(IVERILOG)),
         buildFolder -> {
           buildFolder.write(Compilation.BOARD_FILE, design.boardText());
           List<Path> inputs = compile(compilation, buildFolder);
@@ -122,6 +136,25 @@ public final class Icarus implements Simulator {
           buildFolder.write(TICKS, Long.toString(program.ticksPerSlot()));
           return inputs;
         });
+  }
+
+  /** Returns a VPI module for Icarus: the agent's system tasks, and a file that loads them. */
+  public Path vpiModule(String loader) {
+    List<String> command = agent.compiler("-O2", "-shared", "-isystem", vpiHeaders().toString());
+    command.addAll(List.of("-I" + agent.source(""), loader));
+    Stream.of("icarus_tasks.cpp", "connection.cpp").map(agent::source).forEach(command::add);
+    return agent.compile("pinstep.vpi", command, tools.banner(IVERILOG));
+  }
+
+  private Path vpiHeaders() {
+    try {
+      Path program = tools.require(IVERILOG).toRealPath();
+      Path beside = program.resolveSibling("../include/iverilog").normalize();
+      // A wrapper script lies elsewhere than the installation that it starts.
+      return Files.isDirectory(beside) ? beside : Path.of("/usr/include/iverilog");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the length of a slot in a compiled design. */
@@ -149,7 +182,7 @@ public final class Icarus implements Simulator {
 
   private Compilation compilation(
       Sources sources, String top, List<String> options, List<String> ownFiles) {
-    List<String> modern = tools.command(Tool.IVERILOG, "-g2012", "-grelative-include");
+    List<String> modern = tools.command(IVERILOG, "-g2012", "-grelative-include");
     modern.addAll(List.of("-c", DEFAULTS, "-M" + FILES_READ, "-o", PROGRAM, "-s", top));
     modern.addAll(options);
     Compilation.includeFolders(sources).forEach(folder -> modern.add("-I" + folder));

@@ -2,7 +2,6 @@ package dev.pinstep.sim.internal.backend.verilator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pinstep.sim.internal.backend.Agent;
 import dev.pinstep.sim.internal.backend.Build;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.CachedBuild;
@@ -33,18 +32,22 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Verilator. A board becomes one shared library, which either transport can load. */
 public final class Verilator implements Simulator {
+  /** The program that turns Verilog into C++. */
+  public static final Tool TOOL =
+      new Tool("verilator", "--version", "verilator", "builds clones for --sim verilator", false);
+
   private static final String LIBRARY = "board.so";
   private static final String UNCOUNTED = "/* verilator coverage_off */ ";
 
   private final Toolbox tools;
   private final Cache cache;
-  private final Agent agent;
+  private final VerilatorAgent agent;
   private final boolean inProcess;
 
   public Verilator(Toolbox tools, Cache cache, boolean inProcess) {
     this.tools = tools;
     this.cache = cache;
-    this.agent = new Agent(tools, cache);
+    this.agent = new VerilatorAgent(tools, cache);
     this.inProcess = inProcess;
   }
 
@@ -55,7 +58,7 @@ public final class Verilator implements Simulator {
 
   @Override
   public String version() {
-    return Tool.versionIn(tools.banner(Tool.VERILATOR));
+    return Tool.versionIn(tools.banner(TOOL));
   }
 
   @Override
@@ -84,7 +87,7 @@ public final class Verilator implements Simulator {
     Cache.Entry entry =
         cache.obtain(
             "verilator-ports",
-            compilation.fingerprint().add(tools.banner(Tool.VERILATOR)),
+            compilation.fingerprint().add(tools.banner(TOOL)),
             buildFolder -> {
               List<Path> inputs = verilate(compilation, buildFolder);
               Files.move(buildFolder.resolve("obj/Vboard.h"), buildFolder.resolve("Vboard.h"));
@@ -117,7 +120,7 @@ public final class Verilator implements Simulator {
     Compilation compilation = compilation(design.sources(), Compilation.BOARD, extra);
     List<String> compile = compileCommand(design, options);
     Fingerprint key = compilation.fingerprint().add(design.boardText()).add(compile);
-    key.add(tools.banner(Tool.VERILATOR)).add(tools.banner(Tool.CXX));
+    key.add(tools.banner(TOOL)).add(tools.banner(Tool.CXX));
     Cache.Entry entry =
         cache.obtain(
             "verilator",
@@ -142,7 +145,7 @@ public final class Verilator implements Simulator {
   }
 
   public Compilation compilation(Sources sources, String top, List<String> options) {
-    List<String> command = tools.command(Tool.VERILATOR, "--cc", "--prefix", "Vboard");
+    List<String> command = tools.command(TOOL, "--cc", "--prefix", "Vboard");
     command.addAll(List.of("--Mdir", "obj", "--top-module", top, "-Wno-fatal", "--no-timing"));
     command.addAll(List.of("--timescale", "1ns/1ps", "--relative-includes"));
     command.addAll(options);

@@ -13,7 +13,7 @@ import dev.pinstep.sim.internal.backend.Playground.Field;
 import dev.pinstep.sim.internal.backend.RunOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.cache.Cache;
-import dev.pinstep.sim.internal.simulators.ToolStatus;
+import dev.pinstep.sim.internal.simulators.Simulators;
 import dev.pinstep.sim.internal.tools.Toolbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,12 +54,12 @@ class CocotbTest {
     assertThatThrownBy(() -> CocotbSimulator.of("icarus", python, List.of(), cache))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(python, message);
-    assertThat(ToolStatus.cocotb(python)).matches(tool -> tool.optional() && !tool.found());
+    assertThat(CocotbProvider.status(python)).matches(tool -> tool.optional() && !tool.found());
   }
 
   @Test
-  void theSurveyGivesCocotbsVersion() {
-    assertThat(ToolStatus.cocotb(Backend.PYTHON).version()).startsWith("2.");
+  void theStatusGivesCocotbsVersion() {
+    assertThat(CocotbProvider.status(Backend.PYTHON).version()).startsWith("2.");
   }
 
   @Test
@@ -79,7 +79,7 @@ class CocotbTest {
   @ParameterizedTest
   @CsvSource({"cocotb:ghdl, socket, xcelium", "cocotb:icarus, jna, --transport socket"})
   void aChoiceThatCannotWorkIsRefused(String sim, String transport, String message) {
-    assertThatThrownBy(() -> Simulator.of(sim, transport, folder))
+    assertThatThrownBy(() -> Simulators.of(sim, transport, folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -1,15 +1,10 @@
-package dev.pinstep.sim.internal.simulators;
+package dev.pinstep.sim.internal.tools;
 
-import dev.pinstep.model.InputException;
-import dev.pinstep.sim.internal.backend.cocotb.Cocotb;
 import dev.pinstep.sim.internal.cache.BuildFolder;
 import dev.pinstep.sim.internal.cache.Cache;
-import dev.pinstep.sim.internal.tools.Tool;
-import dev.pinstep.sim.internal.tools.Toolbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,34 +26,12 @@ public record ToolStatus(
     String howToGet,
     boolean optional) {
 
-  /** Looks for every program on the PATH, and for cocotb. */
-  public static List<ToolStatus> survey() {
-    List<ToolStatus> all = new ArrayList<>(survey(Toolbox.systemPath()));
-    all.add(cocotb(Cocotb.choosePython(System.getenv())));
-    return List.copyOf(all);
-  }
-
-  public static ToolStatus cocotb(String python) {
-    String purpose = "--sim cocotb:SIM";
-    try {
-      Cocotb cocotb = Cocotb.of(python);
-      return new ToolStatus(
-          "cocotb", purpose, cocotb.python(), cocotb.version(), Cocotb.HOW_TO_GET, true);
-    } catch (InputException e) {
-      return new ToolStatus("cocotb", purpose, null, null, String.valueOf(e.getMessage()), true);
-    }
-  }
-
-  static List<ToolStatus> survey(List<Path> searchPath) {
-    List<ToolStatus> all = new ArrayList<>();
-    for (Tool tool : Tool.values()) {
-      Path path = Toolbox.find(tool, searchPath).orElse(null);
-      String version = path == null ? null : versionOf(tool, path);
-      all.add(
-          new ToolStatus(
-              tool.program(), tool.purpose(), path, version, tool.howToGet(), tool.optional()));
-    }
-    return List.copyOf(all);
+  /** Looks for a program in some folders, and asks it for its version. */
+  public static ToolStatus of(Tool tool, List<Path> searchPath) {
+    Path path = Toolbox.find(tool, searchPath).orElse(null);
+    String version = path == null ? null : versionOf(tool, path);
+    return new ToolStatus(
+        tool.program(), tool.purpose(), path, version, tool.howToGet(), tool.optional());
   }
 
   /** Asks the program itself: the cache may be what is broken. */

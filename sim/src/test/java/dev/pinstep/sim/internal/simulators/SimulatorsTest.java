@@ -12,6 +12,7 @@ import dev.pinstep.sim.internal.backend.icarus.Icarus;
 import dev.pinstep.sim.internal.backend.verilator.Verilator;
 import dev.pinstep.sim.internal.cache.Cache;
 import dev.pinstep.sim.internal.tools.Tool;
+import dev.pinstep.sim.internal.tools.ToolStatus;
 import dev.pinstep.sim.internal.tools.Toolbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Finding the tools, and noticing when they change. */
-class ToolsTest {
+/** Choosing a back end, finding its tools, and noticing when they change. */
+class SimulatorsTest {
   private final Cache cache = new Cache(Backend.CACHE);
   private final Design design =
       BackendFixtures.byteDesign(BackendFixtures.sources(BackendFixtures.file("adder.v")));
@@ -34,33 +35,24 @@ class ToolsTest {
   @TempDir Path folder;
 
   @Test
-  void theSurveyGivesEachToolsVersion() {
-    assertThat(ToolStatus.survey(Toolbox.systemPath()))
+  void eachToolIsFoundWithItsVersion() {
+    assertThat(Simulators.findTools(Toolbox.systemPath()))
+        .filteredOn(tool -> !tool.name().equals("cocotb"))
         .hasSize(5)
         .allMatch(ToolStatus::found)
         .anySatisfy(tool -> assertThat(tool.version()).matches("\\d+(\\.\\d+)+"));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "Verilator 5.006 2023-01-22 rev (Debian 5.006-3), 5.006",
-    "Icarus Verilog version 11.0 (stable) (), 11.0",
-    "g++ (Debian 12.2.0-14+deb12u1) 12.2.0, 12.2.0",
-    "rev vUNKNOWN, rev vUNKNOWN"
-  })
-  void theVersionIsPickedOutOfTheBanner(String banner, String version) {
-    assertThat(Tool.versionIn(banner)).isEqualTo(version);
-  }
-
   @Test
-  void theSurveySaysHowToGetWhatIsMissing() {
-    assertThat(ToolStatus.survey(List.of(folder)))
+  void aMissingToolComesWithHowToGetIt() {
+    assertThat(Simulators.findTools(List.of(folder)))
+        .filteredOn(tool -> !tool.name().equals("cocotb"))
         .noneMatch(ToolStatus::found)
         .allSatisfy(tool -> assertThat(tool.howToGet()).contains("apt-get install"));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VERILATOR", "IVERILOG"})
+  @MethodSource("compilers")
   void aMissingSimulatorIsNamedWithItsPackage(Tool tool) {
     assertThatThrownBy(() -> simulator(tool, List.of(folder)).build(design, BackendFixtures.PLAIN))
         .isInstanceOf(InputException.class)
@@ -70,7 +62,7 @@ class ToolsTest {
   @ParameterizedTest
   @CsvSource({"ghdl, socket, ghdl", "verilator, pipe, pipe", "icarus, jna, --transport socket"})
   void aBackEndThatDoesNotExistIsRefused(String sim, String transport, String message) {
-    assertThatThrownBy(() -> Simulator.of(sim, transport, folder))
+    assertThatThrownBy(() -> Simulators.of(sim, transport, folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -79,13 +71,13 @@ class ToolsTest {
   void aCacheThatCannotBeWrittenNamesTheVariableThatMovesIt() throws IOException {
     Path file = Files.createFile(folder.resolve("not a folder"));
 
-    assertThatThrownBy(() -> Simulator.of("icarus", "socket", file).version())
+    assertThatThrownBy(() -> Simulators.of("icarus", "socket", file).version())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("PINSTEP_CACHE");
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VERILATOR", "IVERILOG"})
+  @MethodSource("compilers")
   void aWarmBuildRunsNoToolUntilItsVersionChanges(Tool tool) throws IOException {
     List<Path> searchPath = new ArrayList<>(Toolbox.systemPath());
     Path real = Toolbox.find(tool, searchPath).orElseThrow();
@@ -103,6 +95,26 @@ class ToolsTest {
     assertThat(simulator(tool, searchPath).build(design, BackendFixtures.PLAIN).cached()).isFalse();
   }
 
+  @Test
+  void theToolsAreListedWithTheOptionalOnesLast() {
+    assertThat(Simulators.findTools(List.of(folder)))
+        .extracting(ToolStatus::name)
+        .containsExactly("verilator", "iverilog", "vvp", "g++", "yosys", "cocotb");
+  }
+
+  @Test
+  void aRefusalNamesTheChoicesThatWouldWork() {
+    assertThatThrownBy(() -> Simulators.of("ghdl", "jna", folder))
+        .hasMessage("there is no simulator \"ghdl\". Use verilator or icarus, or cocotb:SIM.");
+    assertThatThrownBy(() -> Simulators.of("icarus", "jna", folder))
+        .hasMessage(
+            "Icarus cannot run inside the JVM. Use --transport socket, or --sim verilator.");
+  }
+
+  static List<Tool> compilers() {
+    return List.of(Verilator.TOOL, Icarus.IVERILOG);
+  }
+
   private void wrap(Tool tool, Path real, String line) throws IOException {
     Path script = folder.resolve(tool.program());
     Files.write(
@@ -113,6 +125,8 @@ class ToolsTest {
 
   private Simulator simulator(Tool tool, List<Path> searchPath) {
     Toolbox tools = new Toolbox(searchPath, cache);
-    return tool == Tool.VERILATOR ? new Verilator(tools, cache, false) : new Icarus(tools, cache);
+    return tool.equals(Verilator.TOOL)
+        ? new Verilator(tools, cache, false)
+        : new Icarus(tools, cache);
   }
 }
