@@ -21,6 +21,11 @@ public interface Link extends AutoCloseable {
   int capacity();
 
   /**
+   * Returns the cycles that a long run should put in a batch: at most {@link #MAX_BATCH_CYCLES}.
+   */
+  int bestBatchCycles();
+
+  /**
    * Starts a batch, from the first cycle not yet sent, and does not wait for it.
    *
    * @param changes records of an absolute cycle and {@link #inputWords} values, in ascending order

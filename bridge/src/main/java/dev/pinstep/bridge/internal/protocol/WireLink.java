@@ -46,6 +46,12 @@ public final class WireLink implements Link {
     return Wire.CAPACITY;
   }
 
+  /** To the wire, each batch is only a cost. */
+  @Override
+  public int bestBatchCycles() {
+    return MAX_BATCH_CYCLES;
+  }
+
   @Override
   public void send(long[] changes, int count, long endCycle) {
     requireAlive();

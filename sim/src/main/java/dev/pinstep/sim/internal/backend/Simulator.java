@@ -20,11 +20,6 @@ public interface Simulator {
   /** Returns whether outputs can be X or Z. */
   boolean fourState();
 
-  /** Tells whether it runs millions of cycles a second, so that each batch's cost counts. */
-  default boolean isFast() {
-    return false;
-  }
-
   /**
    * Lists a module's ports in the order of their names, using the simulator's own parser.
    *

@@ -28,21 +28,14 @@ public final class Board {
   private final Bench bench;
   private final String verilog;
   private final Build build;
-  private final boolean fast;
   private final BuildOptions options;
   private final Map<String, Path> dataFiles;
 
   private Board(
-      Bench bench,
-      String verilog,
-      Build build,
-      boolean fast,
-      BuildOptions options,
-      Map<String, Path> dataFiles) {
+      Bench bench, String verilog, Build build, BuildOptions options, Map<String, Path> dataFiles) {
     this.bench = bench;
     this.verilog = verilog;
     this.build = build;
-    this.fast = fast;
     this.options = options;
     this.dataFiles = dataFiles;
   }
@@ -66,12 +59,7 @@ public final class Board {
     int outputBits = bench.chip().pins().outputBits();
     Design design = new Design(all, verilog, Long.SIZE, outputBits, board.probedBits());
     return new Board(
-        bench,
-        verilog,
-        simulator.build(design, options),
-        simulator.isFast(),
-        options,
-        dataFiles(bench, cacheFolder));
+        bench, verilog, simulator.build(design, options), options, dataFiles(bench, cacheFolder));
   }
 
   /**
@@ -103,7 +91,7 @@ public final class Board {
     if (options.codeCoverage()) {
       run = run.with(new RunCounts(log).prepare(bench.conditions(timebase).resetCycles()));
     }
-    return new RunningBoard(build.start(run), bench.chip().pins().idle(), fast);
+    return new RunningBoard(build.start(run), bench.chip().pins().idle());
   }
 
   /** Returns the plusargs that set the period of a board's oscillator. */

@@ -11,7 +11,6 @@ public final class RunningBoard implements Device {
 
   private final Link link;
   private final long idle;
-  private final boolean fast;
 
   /** The board's inputs at the end of the last batch. They are 0 when the chip's are idle. */
   private final long[] inputs = new long[1];
@@ -34,10 +33,9 @@ public final class RunningBoard implements Device {
 
   private boolean stepChanged;
 
-  RunningBoard(Link link, long idle, boolean fast) {
+  RunningBoard(Link link, long idle) {
     this.link = link;
     this.idle = idle;
-    this.fast = fast;
     sample = new long[2 * link.outputWords()];
     stepped = new long[1 + sample.length];
   }
@@ -47,10 +45,9 @@ public final class RunningBoard implements Device {
     return link.capacity();
   }
 
-  /** A slow simulator keeps to short batches, since the bench's patience is for one of them. */
   @Override
   public int longestBatch() {
-    return fast ? Link.MAX_BATCH_CYCLES : BATCH_CYCLES;
+    return Math.max(BATCH_CYCLES, link.bestBatchCycles());
   }
 
   @Override

@@ -44,6 +44,13 @@ class ConformanceTest {
   }
 
   @Test
+  void onlyVerilatorOnItsOwnAsksForTheLongestBatches() {
+    boolean longest = backend == Backend.VERILATOR || backend == Backend.JNA;
+
+    assertThat(link.bestBatchCycles()).isEqualTo(longest ? Link.MAX_BATCH_CYCLES : 8192);
+  }
+
+  @Test
   void outputsComeForCycleZeroAndThenOnlyWhenTheyChange() {
     List<Sample> samples = Playground.run(link, 100, 7, 0x11, 8, 0x11, 99, 0x22);
 

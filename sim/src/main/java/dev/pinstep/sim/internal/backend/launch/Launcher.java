@@ -22,14 +22,25 @@ import org.apache.commons.lang3.Validate;
 
 /** Turns a back end's command line into a running simulation. */
 public final class Launcher {
+  /** A slow simulator keeps to short batches, since the bench's patience is for one of them. */
+  private static final int SHORT_BATCH_CYCLES = 8192;
+
   private final Shape shape;
   private final BuildOptions options;
   private final Cache cache;
+  private final int bestBatchCycles;
 
+  /** Makes a launcher for one build, whose links ask for short batches. */
   public Launcher(Design design, BuildOptions options, Cache cache) {
+    this(design, options, cache, SHORT_BATCH_CYCLES);
+  }
+
+  /** Makes a launcher for one build, whose links ask for batches of a given length. */
+  public Launcher(Design design, BuildOptions options, Cache cache, int bestBatchCycles) {
     this.shape = new Shape(design.inputBits(), design.outputBits(), design.probedBits());
     this.options = options;
     this.cache = cache;
+    this.bestBatchCycles = bestBatchCycles;
   }
 
   /**
@@ -58,7 +69,8 @@ public final class Launcher {
     }
     SimulatorRun running = new SimulatorRun(log, process, afterwards);
     try {
-      return new SupervisedLink(invitation.accept(), running, options.signalAccess());
+      return new SupervisedLink(
+          invitation.accept(), running, options.signalAccess(), bestBatchCycles);
     } catch (BridgeException e) {
       throw running.explain(e);
     }
@@ -77,7 +89,7 @@ public final class Launcher {
               shape,
               run.patience(),
               bytes -> log.append(bytes, bytes.length));
-      return new SupervisedLink(link, running, options.signalAccess());
+      return new SupervisedLink(link, running, options.signalAccess(), bestBatchCycles);
     } catch (LinkageError e) {
       running.finish(true);
       throw new SimulatorException(

@@ -11,12 +11,14 @@ final class SupervisedLink implements Link {
   private final Link link;
   private final SimulatorRun run;
   private final boolean signalAccess;
+  private final int bestBatchCycles;
   private @Nullable SimulatorException failure;
 
-  SupervisedLink(Link link, SimulatorRun run, boolean signalAccess) {
+  SupervisedLink(Link link, SimulatorRun run, boolean signalAccess, int bestBatchCycles) {
     this.link = link;
     this.run = run;
     this.signalAccess = signalAccess;
+    this.bestBatchCycles = bestBatchCycles;
   }
 
   @Override
@@ -32,6 +34,11 @@ final class SupervisedLink implements Link {
   @Override
   public int capacity() {
     return link.capacity();
+  }
+
+  @Override
+  public int bestBatchCycles() {
+    return bestBatchCycles;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.backend.verilator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.sim.internal.backend.Build;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.CachedBuild;
@@ -64,11 +65,6 @@ public final class Verilator implements Simulator {
   @Override
   public boolean fourState() {
     return false;
-  }
-
-  @Override
-  public boolean isFast() {
-    return true;
   }
 
   @Override
@@ -135,7 +131,8 @@ public final class Verilator implements Simulator {
               return inputs;
             });
     Path runner = inProcess ? agent.jnaLibrary() : agent.host();
-    Launcher launcher = new Launcher(design, options, cache);
+    // At millions of cycles a second, each batch's cost counts.
+    Launcher launcher = new Launcher(design, options, cache, Link.MAX_BATCH_CYCLES);
     return new CachedBuild(
         entry,
         run -> {
