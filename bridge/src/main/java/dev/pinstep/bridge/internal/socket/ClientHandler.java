@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * test that does not read, holds up nobody else, and at most one frame waits in memory.
  */
 final class ClientHandler extends SimpleChannelInboundHandler<ByteBuffer> implements Client {
-  private static final ThreadFactory THREADS = new DefaultThreadFactory("pinstep-guest", true);
+  private static final ThreadFactory THREADS = new DefaultThreadFactory("pinstep-client", true);
 
   private final Channel channel;
 
@@ -40,7 +40,7 @@ final class ClientHandler extends SimpleChannelInboundHandler<ByteBuffer> implem
   static void admit(ChannelHandlerContext handshake, Consumer<Client> host) {
     ClientHandler client = new ClientHandler(handshake.channel());
     handshake.pipeline().get(FrameCodec.class).allow(Protocol.MAX_TEXT_BYTES);
-    handshake.pipeline().replace(handshake.handler(), "guest", client);
+    handshake.pipeline().replace(handshake.handler(), "client", client);
     THREADS.newThread(() -> client.serve(host)).start();
   }
 

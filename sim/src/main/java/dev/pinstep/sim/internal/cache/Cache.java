@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class Cache {
   /** Makes a result. */
   public interface Recipe {
-    /** Fills the workshop's folder, and returns the files that went in and are not in the key. */
+    /** Fills the build folder, and returns the files that went in and are not in the key. */
     List<Path> make(BuildFolder buildFolder) throws IOException;
   }
 

@@ -47,7 +47,7 @@ record Conclusion(Bench bench, Conditions conditions, PassiveRun run) {
             .failure()
             .map(failure -> verdict.evidence().explain(run.stimulus(), failure))
             .orElse(List.of());
-    new TestFolder(results.resolve(job.path())).writeWatched(job, verdict, repro);
+    new TestFolder(results.resolve(job.path())).writePassive(job, verdict, repro);
     TestResult.Status status =
         verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
     return new TestResult(job, status, lines, Optional.of(verdict), seconds);

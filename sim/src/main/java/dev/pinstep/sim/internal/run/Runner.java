@@ -46,17 +46,17 @@ public final class Runner {
   }
 
   /**
-   * Runs a job that somebody watches.
+   * Runs a job whose progress is shown.
    *
-   * @param watcher is given a count of the cycles judged so far, which any thread may read
+   * @param progress is given a count of the cycles judged so far, which any thread may read
    */
-  public TestResult run(Job given, TestFolder folder, Consumer<LongSupplier> watcher) {
+  public TestResult run(Job given, TestFolder folder, Consumer<LongSupplier> progress) {
     Job job = given.reacting();
     long began = System.nanoTime();
     Verdict verdict;
     try (Device device = start(job, folder)) {
       Cosim cosim = new Cosim(job.conditions(), device);
-      watcher.accept(cosim::judgedCycles);
+      progress.accept(cosim::judgedCycles);
       cosim.play(job.scenario().stimulus());
       verdict = cosim.finish(job.scenario().traits().contains(Scenario.Trait.DISPLAY));
     } catch (SimulatorException e) {

@@ -116,11 +116,11 @@ public final class TestFolder {
   }
 
   /**
-   * Writes the files of a run that was only watched. Waves and logs stay: they may be its source.
+   * Writes the files of a passive run. Waves and logs stay: they may be its source.
    *
    * @param repro writes the steps that replay its failure, if there are any
    */
-  public void writeWatched(Job job, Verdict verdict, @Nullable Consumer<ScriptWriter> repro) {
+  public void writePassive(Job job, Verdict verdict, @Nullable Consumer<ScriptWriter> repro) {
     make();
     delete(List.of(EXPECTED, DIFFERENCE, MISMATCH, REPRO));
     write(job, verdict, repro);

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class PlainNames {
   private static final Pattern ODD = Pattern.compile("[ \"$\\\\]");
 
-  /** Where each link in the workshop leads. */
+  /** Where each link in the build folder leads. */
   private final Map<Path, Path> links = new TreeMap<>();
 
   PlainNames(Sources sources) {
