@@ -12,14 +12,14 @@ import java.nio.ByteBuffer;
  * +--------------------+----------+-----------+
  * </pre>
  */
-public final class ChangeCodec {
+final class ChangeCodec {
   private final long[] inputs;
   private final long topInputMask;
 
   /** Values, then unknown masks. */
   private final long[] outputs;
 
-  public ChangeCodec(Shape shape) {
+  ChangeCodec(Shape shape) {
     inputs = new long[shape.inputWords()];
     topInputMask = -1L >>> (inputs.length * Long.SIZE - shape.inputBits());
     outputs = new long[2 * shape.outputWords()];
@@ -37,7 +37,7 @@ public final class ChangeCodec {
   }
 
   /** Expands an OUTPUTS frame into a record for each cycle with a change, and counts them. */
-  public int decode(ByteBuffer reply, long firstCycle, int cycles, long[] into) {
+  int decode(ByteBuffer reply, long firstCycle, int cycles, long[] into) {
     int end = endOf(reply);
     int records = 0;
     // Cycle 0 has a record even if every output is 0, which is no change on the wire.
@@ -62,7 +62,7 @@ public final class ChangeCodec {
   }
 
   /** Applies an OUTPUTS frame for one cycle, and copies the outputs whether or not they changed. */
-  public void decodeStep(ByteBuffer reply, long[] into) {
+  void decodeStep(ByteBuffer reply, long[] into) {
     int end = endOf(reply);
     for (int at = Protocol.HEADER_BYTES; at < end; at += Protocol.CHANGE_BYTES) {
       apply(reply, at);

@@ -103,6 +103,7 @@ public final class ClientCodec {
     return new Batch(cycles, changes);
   }
 
+  /** Returns the frame of a reply. */
   public static ByteBuffer encode(Reply reply) {
     if (reply instanceof Reply.Done done) {
       return Frames.ofText(DONE, String.join(SEPARATOR, done.fields()));

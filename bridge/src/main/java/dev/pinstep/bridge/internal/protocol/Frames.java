@@ -18,6 +18,7 @@ import java.nio.ByteOrder;
 public final class Frames {
   private Frames() {}
 
+  /** Returns a buffer with room for a header and a payload. */
   public static ByteBuffer allocate(int payloadBytes) {
     return ByteBuffer.allocate(Protocol.HEADER_BYTES + payloadBytes).order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -32,11 +33,13 @@ public final class Frames {
     return buffer.putInt(0, buffer.position() - Protocol.HEADER_BYTES).flip();
   }
 
+  /** Returns a frame whose payload is a text in UTF-8. */
   public static ByteBuffer ofText(int opcode, String text) {
     byte[] bytes = text.getBytes(UTF_8);
     return end(begin(allocate(bytes.length), opcode).put(bytes));
   }
 
+  /** Returns a frame's opcode. */
   public static int opcode(ByteBuffer frame) {
     return Short.toUnsignedInt(frame.getShort(Integer.BYTES));
   }

@@ -5,14 +5,27 @@ public final class Protocol {
   /** {@code PSTP}, read as an integer. */
   public static final int MAGIC = 0x50545350;
 
+  /** The version that a HELLO must name. */
   public static final int VERSION = 1;
+
+  /** The role of an agent inside a simulator. */
   public static final int SIMULATOR_ROLE = 1;
+
+  /** The role of a test that uses a golden model. */
   public static final int TEST_ROLE = 2;
 
+  /** The bytes of a frame before its payload. */
   public static final int HEADER_BYTES = 8;
+
+  /** The length of a token, in hexadecimal digits. */
   public static final int TOKEN_BYTES = 32;
+
   static final int CHANGE_BYTES = 12;
+
+  /** The largest payload from a peer that is not yet admitted. */
   public static final int MAX_HELLO_BYTES = 4096;
+
+  /** The largest payload of a test's request, or of a request for a signal. */
   public static final int MAX_TEXT_BYTES = 1 << 20;
 
   /** The peer's first frame: magic, u16 version, u16 role, token. */
@@ -37,10 +50,10 @@ public final class Protocol {
   static final int OUTPUTS = 0x0181;
 
   /** Answers READ: the bits. */
-  public static final int VALUE = 0x0182;
+  static final int VALUE = 0x0182;
 
   /** Answers WRITE: empty. */
-  public static final int WRITTEN = 0x0183;
+  static final int WRITTEN = 0x0183;
 
   /** Answers a READ or WRITE that cannot be met: the reason. */
   static final int DECLINED = 0x0184;

@@ -23,14 +23,16 @@ public record Shape(int inputBits, int outputBits, int probedBits) {
     return (inputBits + Long.SIZE - 1) / Long.SIZE;
   }
 
-  public int outputWords() {
+  int outputWords() {
     return (outputBits + Long.SIZE - 1) / Long.SIZE;
   }
 
+  /** Returns the most bytes in the payload of a request to the agent. */
   public int requestLimit() {
     return Protocol.payloadLimit(inputWords());
   }
 
+  /** Returns the most bytes in the payload of a reply from the agent. */
   public int replyLimit() {
     return Protocol.payloadLimit(2 * outputWords());
   }

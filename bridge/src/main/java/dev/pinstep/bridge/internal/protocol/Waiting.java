@@ -30,6 +30,7 @@ public final class Waiting {
     return await(answer, patience);
   }
 
+  /** Waits for an answer, and throws a {@link BridgeException} if it fails or comes too late. */
   public static <T> T await(Future<T> answer, Duration patience) {
     try {
       return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);

@@ -25,5 +25,6 @@ public interface Wire {
     return take();
   }
 
+  /** Ends the connection to the agent. */
   void close();
 }

@@ -25,6 +25,7 @@ public final class WireLink implements Link {
   private boolean closed;
   private @Nullable BridgeException failure;
 
+  /** Takes over a wire to an agent whose board has run no cycle yet. */
   public WireLink(Wire wire, Shape shape) {
     this.wire = wire;
     this.shape = shape;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pinstep.bridge.internal.protocol.Frames;
-import dev.pinstep.bridge.internal.protocol.Protocol;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -16,6 +15,9 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 
 class FrameCodecTest {
+  private static final int VALUE_OPCODE = 0x0182;
+  private static final int WRITTEN_OPCODE = 0x0183;
+
   private static final String VALUE_01X = "03000000" + "8201" + "0000" + "303178";
   private static final String WRITTEN = "00000000" + "8301" + "0000";
 
@@ -23,7 +25,7 @@ class FrameCodecTest {
 
   @Test
   void aFrameGoesOutAsTheProtocolDescribesIt() {
-    channel.writeOutbound(Frames.ofText(Protocol.VALUE, "01x"));
+    channel.writeOutbound(Frames.ofText(VALUE_OPCODE, "01x"));
 
     ByteBuf bytes = channel.readOutbound();
     assertThat(ByteBufUtil.hexDump(bytes)).isEqualTo(VALUE_01X);
@@ -39,10 +41,8 @@ class FrameCodecTest {
         feed(stream.substring(first, second));
         feed(stream.substring(second));
 
-        assertThat(channel.<ByteBuffer>readInbound())
-            .isEqualTo(Frames.ofText(Protocol.VALUE, "01x"));
-        assertThat(channel.<ByteBuffer>readInbound())
-            .isEqualTo(Frames.ofText(Protocol.WRITTEN, ""));
+        assertThat(channel.<ByteBuffer>readInbound()).isEqualTo(Frames.ofText(VALUE_OPCODE, "01x"));
+        assertThat(channel.<ByteBuffer>readInbound()).isEqualTo(Frames.ofText(WRITTEN_OPCODE, ""));
         assertThat(channel.inboundMessages()).isEmpty();
       }
     }

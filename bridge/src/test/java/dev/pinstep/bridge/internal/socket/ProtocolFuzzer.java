@@ -1,8 +1,7 @@
 package dev.pinstep.bridge.internal.socket;
 
 import dev.pinstep.bridge.internal.protocol.BridgeException;
-import dev.pinstep.bridge.internal.protocol.ChangeCodec;
-import dev.pinstep.bridge.internal.protocol.Frames;
+import dev.pinstep.bridge.internal.protocol.OutputsDecoding;
 import dev.pinstep.bridge.internal.protocol.Shape;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
@@ -38,13 +37,11 @@ public final class ProtocolFuzzer {
   }
 
   private static void decode(ByteBuffer frame) {
-    long[] records = new long[CYCLES * (1 + 2 * SHAPE.outputWords())];
     Handshake handshake = new Handshake(token -> Optional.empty());
     EmbeddedChannel greeting = new EmbeddedChannel(handshake);
     // Called directly, since in a pipeline it would turn a crash of its own into a refusal.
     handshake.channelRead0(greeting.pipeline().context(handshake), frame);
     greeting.finishAndReleaseAll();
-    new ChangeCodec(SHAPE).decode(frame, Frames.opcode(frame) % 2, CYCLES, records);
-    new ChangeCodec(SHAPE).decodeStep(frame, records);
+    OutputsDecoding.decode(frame, SHAPE, CYCLES);
   }
 }

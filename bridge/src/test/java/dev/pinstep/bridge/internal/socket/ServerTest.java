@@ -11,7 +11,6 @@ import io.netty.channel.embedded.EmbeddedChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
@@ -23,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ServerTest {
   private final Server server = new Server();
   private final Invitation invitation = invite();
-  private final String token = tokenOf(invitation);
+  private final String token = Peer.tokenOf(invitation);
 
   @AfterEach
   void stop() {
@@ -39,7 +38,7 @@ class ServerTest {
 
   @Test
   void everyInvitationHasATokenOfItsOwn() {
-    assertThat(token).matches("[0-9a-f]{32}").isNotEqualTo(tokenOf(invite()));
+    assertThat(token).matches("[0-9a-f]{32}").isNotEqualTo(Peer.tokenOf(invite()));
   }
 
   @Test
@@ -110,10 +109,6 @@ class ServerTest {
 
   private Invitation invite() {
     return server.invite(new Shape(70, 3, 2), Duration.ofMinutes(1));
-  }
-
-  static String tokenOf(Invitation invitation) {
-    return Objects.requireNonNull(invitation.environment().get("PINSTEP_TOKEN"));
   }
 
   private void assertHelloRefused(String identity, String shown, String reason) throws IOException {

@@ -17,6 +17,7 @@ public final class Agent {
   private final Toolbox tools;
   private final Cache cache;
 
+  /** Compiles nothing until a part is asked for. */
   public Agent(Toolbox tools, Cache cache) {
     this.tools = tools;
     this.cache = cache;

@@ -29,7 +29,10 @@ import java.util.stream.Stream;
 public record Compilation(
     String program, Sources sources, String top, List<String> modern, List<String> classic) {
 
+  /** The name of the board's module. */
   public static final String BOARD = "pinstep_board";
+
+  /** The name of the board's file in a build folder. */
   public static final String BOARD_FILE = BOARD + ".v";
 
   private static final Pattern SYNTAX_ERROR = Pattern.compile("syntax error|Unexpected '");

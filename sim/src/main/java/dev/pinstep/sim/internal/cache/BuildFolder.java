@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 
 /** A folder in which command lines run, with a log of each and of what it printed. */
 public final class BuildFolder {
+
+  /** The name of the log in the folder. */
   public static final String LOG = "build.log";
 
   private static final long MINUTES_ALLOWED = 30;
@@ -21,6 +23,8 @@ public final class BuildFolder {
 
   /** What a command did. */
   public record Outcome(int status, String output) {
+
+    /** Tells whether its exit status was 0. */
     public boolean succeeded() {
       return status == 0;
     }
@@ -28,14 +32,17 @@ public final class BuildFolder {
 
   private final Path folder;
 
+  /** Works in a folder that exists. */
   public BuildFolder(Path folder) {
     this.folder = folder;
   }
 
+  /** Returns the path of a file in the folder. */
   public Path resolve(String name) {
     return folder.resolve(name);
   }
 
+  /** Writes a text file in the folder. */
   public void write(String name, String text) throws IOException {
     Files.writeString(resolve(name), text);
   }
@@ -73,6 +80,7 @@ public final class BuildFolder {
     return outcome.output();
   }
 
+  /** Returns an error that gives a cause, the first of some error lines, a remedy and the log. */
   public SimulatorException failure(String cause, List<String> errors, String mend) {
     String shown =
         errors.stream()

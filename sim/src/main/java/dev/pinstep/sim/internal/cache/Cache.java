@@ -33,6 +33,8 @@ public final class Cache {
 
   /** A finished result. */
   public record Entry(Path folder, boolean cached) {
+
+    /** Returns the path of one of its files. */
     public Path resolve(String name) {
       return folder.resolve(name);
     }
@@ -48,6 +50,7 @@ public final class Cache {
 
   private final Path root;
 
+  /** Keeps results below a folder, which is made when first needed. */
   public Cache(Path root) {
     this.root = root.toAbsolutePath();
   }

@@ -25,23 +25,26 @@ public final class Toolbox {
   private final Cache cache;
   private final Map<List<String>, String> answers = new ConcurrentHashMap<>();
 
+  /** Looks for tools in some folders, in order. */
   public Toolbox(List<Path> searchPath, Cache cache) {
     this.searchPath = searchPath;
     this.cache = cache;
   }
 
+  /** Returns the folders of the PATH. */
   public static List<Path> systemPath() {
     String path = Objects.toString(System.getenv("PATH"), "");
     return Arrays.stream(StringUtils.split(path, File.pathSeparatorChar)).map(Path::of).toList();
   }
 
-  public static Optional<Path> find(Tool tool, List<Path> searchPath) {
+  static Optional<Path> find(Tool tool, List<Path> searchPath) {
     return searchPath.stream()
         .map(folder -> folder.resolve(tool.program()).toAbsolutePath())
         .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
   }
 
+  /** Returns where a tool is, or throws an {@link InputException} that says how to get it. */
   public Path require(Tool tool) {
     return find(tool, searchPath)
         .orElseThrow(

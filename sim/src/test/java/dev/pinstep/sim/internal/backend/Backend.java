@@ -1,9 +1,7 @@
 package dev.pinstep.sim.internal.backend;
 
-import dev.pinstep.sim.internal.backend.cocotb.CocotbSimulator;
-import dev.pinstep.sim.internal.cache.Cache;
+import dev.pinstep.sim.internal.backend.cocotb.CocotbFixtures;
 import dev.pinstep.sim.internal.simulators.Simulators;
-import dev.pinstep.sim.internal.tools.Toolbox;
 import java.nio.file.Path;
 
 /** The back ends. They share one cache, so that each design is built once. */
@@ -34,7 +32,7 @@ public enum Backend {
 
   Simulator simulator() {
     return this == COCOTB
-        ? CocotbSimulator.of(sim, PYTHON, Toolbox.systemPath(), new Cache(CACHE))
+        ? CocotbFixtures.simulator(sim, PYTHON, CACHE)
         : Simulators.of(sim, transport, CACHE);
   }
 }

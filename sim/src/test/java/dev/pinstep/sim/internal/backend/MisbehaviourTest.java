@@ -9,7 +9,6 @@ import dev.pinstep.bridge.internal.protocol.Link;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Playground.Fault;
 import dev.pinstep.sim.internal.backend.Playground.Field;
-import dev.pinstep.sim.internal.backend.launch.RunLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,7 +117,8 @@ class MisbehaviourTest {
       assertThat(Playground.run(link, 32_002, 32_000, COUNT | Fault.FLOOD.input())).hasSize(2);
     }
     String log = Files.readString(BackendFixtures.log(folder));
-    assertThat(log.length()).isLessThan(RunLog.HEAD_BYTES + RunLog.TAIL_BYTES + 2000);
+    // The first MiB, the last 64 KiB, and the command line.
+    assertThat(log.length()).isLessThan((1 << 20) + (1 << 16) + 2000);
     assertThat(log.contains("bytes left out")).isTrue();
     assertThat(log.substring(log.length() - 100)).endsWith("tiresome line: 1\n");
   }

@@ -80,7 +80,7 @@ class SimulatorsTest {
   @MethodSource("compilers")
   void aWarmBuildRunsNoToolUntilItsVersionChanges(Tool tool) throws IOException {
     List<Path> searchPath = new ArrayList<>(Toolbox.systemPath());
-    Path real = Toolbox.find(tool, searchPath).orElseThrow();
+    Path real = new Toolbox(Toolbox.systemPath(), cache).require(tool);
     searchPath.add(0, folder);
     Path trace = folder.resolve("was-run");
     wrap(tool, real, "");

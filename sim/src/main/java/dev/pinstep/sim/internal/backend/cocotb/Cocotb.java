@@ -18,8 +18,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 
 /** The cocotb that a Python has, as {@code installation.py} describes it. */
-public final class Cocotb {
-  public static final String HOW_TO_GET =
+final class Cocotb {
+  static final String HOW_TO_GET =
       "run `pip install 'cocotb>=2,<3'` in a virtual environment, and activate that or set"
           + " PINSTEP_PYTHON to its python";
 
@@ -32,7 +32,7 @@ public final class Cocotb {
   }
 
   /** Returns {@code $PINSTEP_PYTHON}, else the active virtual environment's, else python3. */
-  public static String choosePython(Map<String, String> environment) {
+  static String choosePython(Map<String, String> environment) {
     String own = environment.getOrDefault("PINSTEP_PYTHON", "");
     if (!own.isEmpty()) {
       return own.contains("/") ? Path.of(own).toAbsolutePath().toString() : own;
@@ -42,7 +42,7 @@ public final class Cocotb {
   }
 
   /** Asks a Python, once in the life of the JVM, and refuses one whose cocotb will not do. */
-  public static Cocotb of(String python) {
+  static Cocotb of(String python) {
     return FOUND.computeIfAbsent(python, Cocotb::find);
   }
 
@@ -90,7 +90,7 @@ public final class Cocotb {
     }
   }
 
-  public String version() {
+  String version() {
     return fact("version");
   }
 
@@ -99,7 +99,7 @@ public final class Cocotb {
     return (simulatorVersion + " through cocotb " + version()).strip();
   }
 
-  public Path python() {
+  Path python() {
     return Path.of(fact("python"));
   }
 

@@ -24,7 +24,7 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** A simulator that Pinstep builds for and starts itself, with cocotb and the agent inside it. */
-public abstract class CocotbSimulator implements Simulator {
+abstract class CocotbSimulator implements Simulator {
   /** The Verilog simulators of cocotb's runner. */
   private static final List<String> NAMES =
       List.of(
@@ -51,7 +51,7 @@ public abstract class CocotbSimulator implements Simulator {
   }
 
   /** Chooses the back end for {@code cocotb:NAME}. */
-  public static Simulator of(String name, String python, List<Path> searchPath, Cache cache) {
+  static Simulator of(String name, String python, List<Path> searchPath, Cache cache) {
     if (!NAMES.contains(name)) {
       throw new InputException(
           "cocotb has no Verilog simulator \"%s\". Use one of %s."

@@ -42,7 +42,10 @@ public final class Icarus implements Simulator {
   public static final Tool VVP =
       new Tool("vvp", "-V", "iverilog", "runs clones for --sim icarus", false);
 
+  /** The root module, which holds the board. */
   public static final String BENCH = "pinstep_bench";
+
+  /** The name of the compiled file in a {@link #program}. */
   public static final String PROGRAM = "board.vvp";
 
   private static final String TICKS = "ticks";
@@ -55,6 +58,7 @@ public final class Icarus implements Simulator {
   private final Cache cache;
   private final Agent agent;
 
+  /** Makes the back end, without looking for its programs yet. */
   public Icarus(Toolbox tools, Cache cache) {
     this.tools = tools;
     this.cache = cache;

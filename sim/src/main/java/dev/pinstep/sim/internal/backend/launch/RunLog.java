@@ -12,9 +12,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulator prints: the start goes to the file at once, and the end when it closes. */
-public final class RunLog {
-  public static final int HEAD_BYTES = 1 << 20;
-  public static final int TAIL_BYTES = 1 << 16;
+final class RunLog {
+  private static final int HEAD_BYTES = 1 << 20;
+  private static final int TAIL_BYTES = 1 << 16;
 
   private static final int LINES_SHOWN = 10;
   private static final int COLUMNS_SHOWN = 300;

@@ -45,6 +45,7 @@ public final class Verilator implements Simulator {
   private final VerilatorAgent agent;
   private final boolean inProcess;
 
+  /** Makes the back end. With {@code inProcess}, JNA loads its boards into the JVM. */
   public Verilator(Toolbox tools, Cache cache, boolean inProcess) {
     this.tools = tools;
     this.cache = cache;
@@ -141,6 +142,7 @@ public final class Verilator implements Simulator {
         });
   }
 
+  /** Returns the command lines that turn a module into C++, in the folder {@code obj}. */
   public Compilation compilation(Sources sources, String top, List<String> options) {
     List<String> command = tools.command(TOOL, "--cc", "--prefix", "Vboard");
     command.addAll(List.of("--Mdir", "obj", "--top-module", top, "-Wno-fatal", "--no-timing"));
@@ -209,6 +211,7 @@ public final class Verilator implements Simulator {
     return command;
   }
 
+  /** Returns C++ that includes every {@code .cpp} file of a folder. */
   public static String includeAll(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files

@@ -1,13 +1,13 @@
-package dev.pinstep.bridge.internal.socket;
+package dev.pinstep.bridge.internal.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pinstep.bridge.internal.protocol.BridgeException;
-import dev.pinstep.bridge.internal.protocol.Link;
-import dev.pinstep.bridge.internal.protocol.Shape;
+import dev.pinstep.bridge.internal.socket.Invitation;
+import dev.pinstep.bridge.internal.socket.Peer;
+import dev.pinstep.bridge.internal.socket.Server;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
@@ -29,7 +29,7 @@ class WireLinkTest {
   void connect() throws IOException {
     Invitation invitation = server.invite(new Shape(8, 8, 0), Duration.ofMinutes(1));
     agent = new Peer(server);
-    agent.hello("0100 0100", ServerTest.tokenOf(invitation));
+    agent.hello("0100 0100", Peer.tokenOf(invitation));
     agent.receive();
     link = invitation.accept();
   }
