@@ -31,6 +31,14 @@ public record Expression(String text, List<Term> terms, Place place) {
     }
   }
 
+  /** Returns the ports that it names, in the order of its terms. */
+  public List<String> portNames() {
+    return terms.stream()
+        .filter(Slice.class::isInstance)
+        .map(term -> ((Slice) term).port())
+        .toList();
+  }
+
   /** Returns the whole of a port. */
   public static Expression port(String name, Place place) {
     return new Expression(name, List.of(new Slice(name, null, false)), place);

@@ -19,12 +19,10 @@ public record BoardSources(String verilog, Optional<Path> parts, int probedBits)
   public static BoardSources of(Bench bench, Simulator simulator, Path cacheFolder) {
     Hardware hardware = bench.hardware();
     Sources clone = hardware.sources(simulator.name());
-    PortMap portMap =
-        new PortMap(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
+    BoardNets nets =
+        new BoardNets(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
     Optional<Parts> parts = Parts.of(bench.chip(), simulator, cacheFolder);
     return new BoardSources(
-        BoardText.of(bench, portMap, parts.orElse(null)),
-        parts.map(Parts::file),
-        portMap.probedBits());
+        BoardText.of(bench, nets, parts.orElse(null)), parts.map(Parts::file), nets.probedBits());
   }
 }

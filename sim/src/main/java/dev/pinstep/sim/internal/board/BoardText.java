@@ -11,7 +11,8 @@ import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Hardware;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
 import dev.pinstep.sim.internal.board.Bit.Net;
-import dev.pinstep.sim.internal.board.PortMap.Decoder;
+import dev.pinstep.sim.internal.board.BoardNets.Decoder;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -32,22 +33,22 @@ final class BoardText {
 
   private final Bench bench;
   private final Pinout pins;
-  private final PortMap portMap;
+  private final BoardNets boardNets;
   private final @Nullable Parts parts;
 
-  private BoardText(Bench bench, PortMap portMap, @Nullable Parts parts) {
+  private BoardText(Bench bench, BoardNets boardNets, @Nullable Parts parts) {
     this.bench = bench;
     this.pins = bench.chip().pins();
-    this.portMap = portMap;
+    this.boardNets = boardNets;
     this.parts = parts;
   }
 
-  static String of(Bench bench, PortMap portMap, @Nullable Parts parts) {
+  static String of(Bench bench, BoardNets boardNets, @Nullable Parts parts) {
     return Mustache.compiler()
         .escapeHTML(false)
         .withLoader(name -> new StringReader(resource(name)))
         .compile(resource("board.v.mustache"))
-        .execute(new BoardText(bench, portMap, parts).board());
+        .execute(new BoardText(bench, boardNets, parts).board());
   }
 
   private Map<String, Object> board() {
@@ -63,14 +64,15 @@ final class BoardText {
     board.put("realOscillator", controls.contains(Control.OSCILLATOR));
     board.put("nets", nets().stream().map(BoardText::net).toList());
     board.put("assignments", assignments());
-    board.put("hasInouts", buses().stream().anyMatch(portMap::isInout));
+    board.put("hasInouts", buses().stream().anyMatch(boardNets::isInout));
     board.put("buses", buses().stream().map(this::bus).toList());
-    board.put("hasDecoders", !portMap.decoders().isEmpty());
-    board.put("decoders", portMap.decoders().stream().map(BoardText::decoder).toList());
+    board.put("hasDecoders", !boardNets.decoders().isEmpty());
+    board.put("decoders", boardNets.decoders().stream().map(BoardText::decoder).toList());
     board.put("observed", observed());
     List<Object> instances = new ArrayList<>();
     instances.add(
-        instance(hardware.top(), "clone", hardware.parameters(), portMap.socket().connections()));
+        instance(
+            hardware.top(), "clone", hardware.parameters(), boardNets.clonePorts().connections()));
     if (parts != null) {
       Map<String, String> connections = new TreeMap<>();
       parts.connections().forEach((port, net) -> connections.put(port, net.name()));
@@ -106,9 +108,9 @@ final class BoardText {
   }
 
   private List<Net> nets() {
-    List<Net> nets = new ArrayList<>(pins.all().stream().map(PortMap::net).toList());
-    nets.addAll(portMap.socket().nets());
-    portMap.decoders().forEach(decoder -> nets.add(decoder.levels()));
+    List<Net> nets = new ArrayList<>(pins.all().stream().map(BoardNets::net).toList());
+    nets.addAll(boardNets.clonePorts().nets());
+    boardNets.decoders().forEach(decoder -> nets.add(decoder.levels()));
     if (parts != null) {
       parts.connections().values().stream()
           .filter(net -> net.name().startsWith("parts_"))
@@ -122,8 +124,8 @@ final class BoardText {
     List<Object> assignments = new ArrayList<>();
     for (Pin pin : pins.all()) {
       if (pin.direction() != Pin.Direction.BOTH && !fromParts(pin)) {
-        List<Bit> value = pin.isInput() ? fromHost(pin) : portMap.value(pin);
-        assignments.add(pair(PortMap.net(pin).name(), Bit.verilog(value)));
+        List<Bit> value = pin.isInput() ? fromHost(pin) : boardNets.value(pin);
+        assignments.add(pair(BoardNets.net(pin).name(), Bit.verilog(value)));
       }
     }
     return assignments;
@@ -134,7 +136,7 @@ final class BoardText {
     bus.put("pin", pin.name());
     bus.put("width", pin.width());
     bus.put("top", pin.width() - 1);
-    bus.put("inout", portMap.isInout(pin));
+    bus.put("inout", boardNets.isInout(pin));
     bus.put("host", pin.isInput());
     // A host that only pulls would tie with a pull-up in the clone. Where the pin is compared on
     // every cycle, such a clone fails anyway for never releasing it.
@@ -146,8 +148,8 @@ final class BoardText {
       bus.put("hostDrives", Bit.verilog(List.of(INPUTS.bit(pin.inputBit() + pin.width()))));
     }
     bus.put("parts", fromParts(pin));
-    bus.put("value", Bit.verilog(portMap.value(pin)));
-    bus.put("enable", Bit.verilog(portMap.enable(pin)));
+    bus.put("value", Bit.verilog(boardNets.value(pin)));
+    bus.put("enable", Bit.verilog(boardNets.enable(pin)));
     return bus;
   }
 
@@ -161,7 +163,7 @@ final class BoardText {
       } else if (both) {
         pieces.addAll(0, List.of("driven_" + pin, "value_" + pin));
       } else {
-        pieces.add(0, PortMap.net(pin).name());
+        pieces.add(0, BoardNets.net(pin).name());
       }
     }
     return pieces;
@@ -176,20 +178,20 @@ final class BoardText {
   }
 
   private static Map<String, Object> decoder(Decoder decoder) {
-    int codes = 1 << decoder.encoding().bits();
-    int unlisted = (1 << decoder.bitsEach()) - 1;
+    ToPins pins = decoder.pins();
+    int levelBits = pins.pin().bitsEach();
+    int codes = 1 << pins.portBitsEach();
     BigInteger table = BigInteger.ZERO;
     for (int code = codes - 1; code >= 0; code--) {
-      int level = decoder.encoding().levels().getOrDefault(code, unlisted);
-      table = table.shiftLeft(decoder.bitsEach()).add(BigInteger.valueOf(level));
+      table = table.shiftLeft(levelBits).add(BigInteger.valueOf(pins.level(code)));
     }
     return Map.of(
         "levels", decoder.levels().name(),
         "codes", Bit.verilog(decoder.codes()),
-        "pins", decoder.levels().width() / decoder.bitsEach(),
-        "codeBits", decoder.encoding().bits(),
-        "levelBits", decoder.bitsEach(),
-        "table", codes * decoder.bitsEach() + "'h" + table.toString(16));
+        "pins", pins.indices().size(),
+        "codeBits", pins.portBitsEach(),
+        "levelBits", levelBits,
+        "table", codes * levelBits + "'h" + table.toString(16));
   }
 
   private static Map<String, Object> instance(

@@ -56,7 +56,7 @@ record Parts(String module, Path file, Map<String, Net> connections, boolean has
     }
     for (Pin pin : chip.pins().all()) {
       if (input != (pin.role() == Pin.Role.FROM_BOARD)) {
-        offered.put(pin.name(), PortMap.net(pin));
+        offered.put(pin.name(), BoardNets.net(pin));
       }
       if (!input && pin.direction() == Pin.Direction.BOTH) {
         offered.put(pin + "_out", new Net("parts_" + pin + "_out", pin.width()));

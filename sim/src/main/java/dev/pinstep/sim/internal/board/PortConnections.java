@@ -1,13 +1,18 @@
 package dev.pinstep.sim.internal.board;
 
+import dev.pinstep.model.InputException;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.backend.Port.Direction;
 import dev.pinstep.sim.internal.bench.Expression;
-import dev.pinstep.sim.internal.bench.Expression.Constant;
 import dev.pinstep.sim.internal.bench.Expression.Slice;
 import dev.pinstep.sim.internal.bench.Expression.Term;
 import dev.pinstep.sim.internal.bench.Place;
 import dev.pinstep.sim.internal.board.Bit.Net;
+import dev.pinstep.sim.internal.portmap.ClonePorts;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
+import dev.pinstep.sim.internal.portmap.PortBit;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,19 +24,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The clone's ports, and what each of their bits is connected to. */
-final class PortConnections {
+/** The clone's instance on the board: the net on each bit of its ports. */
+final class PortConnections implements ClonePorts.Rules {
   /** What a bit of an input or inout is connected to, and which key of the bench said so. */
   private record Source(Bit bit, String key) {}
 
   private final String top;
   private final Map<String, Port> ports = new LinkedHashMap<>();
+  private final List<Port> numbered;
+  private final ClonePorts shapes;
   private final Map<Port, Net> nets = new HashMap<>();
   private final Map<Bit, Source> sources = new HashMap<>();
   private final Set<Port> used = new HashSet<>();
 
   PortConnections(String top, List<Port> ports) {
     this.top = top;
+    numbered = List.copyOf(ports);
+    shapes = new ClonePorts(top, ports.stream().map(PortConnections::shape).toList());
     for (Port port : ports) {
       String name = port.name().matches("[A-Za-z]\\w*") ? port.name() : "" + nets.size();
       this.ports.put(port.name(), port);
@@ -43,48 +52,33 @@ final class PortConnections {
     return ports.containsKey(name);
   }
 
-  boolean has(String name, Direction direction, int width) {
-    Port port = ports.get(name);
-    return port != null && port.direction() == direction && port.width() == width;
+  boolean hasPortFor(ToPins pins) {
+    Port port = ports.get(pins.pin().name());
+    return port != null && port.direction() == direction(pins) && shapes.hasPortFor(pins);
   }
 
-  /** Returns the bits that an expression names, all of which must go the given way. */
-  List<Bit> bits(String key, Expression expression, Direction direction) {
-    List<Bit> bits = new ArrayList<>();
-    for (Term term : expression.terms()) {
-      if (direction == Direction.INOUT && !(term instanceof Slice plain && !plain.inverted())) {
-        throw expression.place().refuse(key + " is an inout, so it takes no ~ and no constant");
-      } else if (term instanceof Slice slice) {
-        bits.addAll(0, bits(key, slice, direction, expression.place()));
-      } else if (term instanceof Constant constant) {
-        constant.digits().chars().forEach(digit -> bits.add(0, digit == '1' ? Bit.ONE : Bit.ZERO));
-      }
+  /** Returns the bits at the clone's end of a connection. */
+  List<Bit> bits(Connection connection) {
+    return shapes.bits(connection, this).stream().map(this::bit).toList();
+  }
+
+  private Bit bit(PortBit bit) {
+    Bit plain = bit.isConstant() ? Bit.ZERO : net(numbered.get(bit.port())).bit(bit.offset());
+    return plain.invertedIf(bit.inverted());
+  }
+
+  /** Insists that a term goes the way of its connection, and notes that its port is in use. */
+  @Override
+  public boolean admits(Connection connection, Term term) {
+    String key = connection.key();
+    Place place = connection.ports().place();
+    Direction direction = direction(connection);
+    if (direction == Direction.INOUT && !(term instanceof Slice plain && !plain.inverted())) {
+      throw place.refuse(key + " is an inout, so it takes no ~ and no constant");
     }
-    return bits;
-  }
-
-  /** Does the same, and insists on a width. */
-  List<Bit> bits(String key, Expression expression, Direction direction, int width) {
-    List<Bit> bits = bits(key, expression, direction);
-    if (bits.size() != width) {
-      throw expression
-          .place()
-          .refuse(
-              "%s needs %s, but \"%s\" of %s has %d; map it with a slice or a concatenation"
-                  .formatted(
-                      key,
-                      width + (width == 1 ? " bit" : " bits"),
-                      expression.text(),
-                      top,
-                      bits.size()));
-    }
-    return bits;
-  }
-
-  private List<Bit> bits(String key, Slice slice, Direction direction, Place place) {
-    Port port = ports.get(slice.port());
+    Port port = term instanceof Slice slice ? ports.get(slice.port()) : null;
     if (port == null) {
-      throw place.unknown(top + " has no port", slice.port(), ports.keySet());
+      return true;
     }
     if (port.direction() != direction) {
       throw place.refuse(
@@ -100,22 +94,48 @@ final class PortConnections {
                       : "name another port"));
     }
     used.add(port);
-    List<Bit> bits = net(port).bits();
-    if (slice.range() != null) {
-      bits = new ArrayList<>();
-      for (int index : slice.range().indices()) {
-        if (index < port.lowIndex() || index >= port.lowIndex() + port.width()) {
-          throw place.refuse("%s has no bit %d in %s".formatted(top, index, declared(port)));
-        }
-        bits.add(net(port).bit(index - port.lowIndex()));
-      }
+    return true;
+  }
+
+  @Override
+  public InputException noSuchBit(Connection connection, PortShape port, int index) {
+    return connection
+        .ports()
+        .place()
+        .refuse("%s has no bit %d in %s".formatted(top, index, declared(port)));
+  }
+
+  @Override
+  public void wrongWidth(Connection connection, int needed, int found) {
+    Expression expression = connection.ports();
+    throw expression
+        .place()
+        .refuse(
+            "%s needs %s, but \"%s\" of %s has %d; map it with a slice or a concatenation"
+                .formatted(
+                    connection.key(),
+                    needed + (needed == 1 ? " bit" : " bits"),
+                    expression.text(),
+                    top,
+                    found));
+  }
+
+  private static Direction direction(Connection connection) {
+    if (!(connection instanceof ToPins pins)) {
+      return Direction.INPUT;
     }
-    return bits.stream().map(bit -> bit.invertedIf(slice.inverted())).toList();
+    return switch (pins.kind()) {
+      case INPUT -> Direction.INPUT;
+      case INOUT -> Direction.INOUT;
+      case OUTPUT, BUS_VALUE, BUS_ENABLE -> Direction.OUTPUT;
+    };
   }
 
   /** Connects bits of the board to inputs or inouts. A constant in their place drops its bit. */
-  void connect(String key, Expression expression, Direction direction, List<Bit> board) {
-    List<Bit> targets = bits(key, expression, direction, board.size());
+  void connect(Connection connection, List<Bit> board) {
+    String key = connection.key();
+    Expression expression = connection.ports();
+    List<Bit> targets = bits(connection);
     for (int i = 0; i < targets.size(); i++) {
       Bit target = targets.get(i);
       Source source = new Source(board.get(i).invertedIf(target.inverted()), key);
@@ -136,7 +156,7 @@ final class PortConnections {
     String list =
         ports.values().stream()
             .filter(port -> !used.contains(port))
-            .map(port -> word(port.direction()) + " " + declared(port))
+            .map(port -> word(port.direction()) + " " + declared(shape(port)))
             .collect(Collectors.joining(", "));
     return list.isEmpty() ? "It has no unused port" : "Its unused ports: " + list;
   }
@@ -198,7 +218,11 @@ final class PortConnections {
     return Objects.requireNonNull(nets.get(port));
   }
 
-  private static String declared(Port port) {
+  private static PortShape shape(Port port) {
+    return new PortShape(port.name(), port.width(), port.lowIndex());
+  }
+
+  private static String declared(PortShape port) {
     return port.name() + (port.width() == 1 ? "" : range(port.lowIndex(), port.width()));
   }
 

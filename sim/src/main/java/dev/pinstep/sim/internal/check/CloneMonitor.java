@@ -12,6 +12,9 @@ import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
 import dev.pinstep.sim.internal.check.Controls.Stage;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.PortMap;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +75,8 @@ public final class CloneMonitor implements AutoCloseable {
    * Makes a monitor.
    *
    * @param conditions the bench's, at the frequencies at which the clone runs
-   * @param ports those of {@link #portNames} that the clone has, in any order
+   * @param ports those that the clone has of the {@link Connection#isMonitored monitored} ones, in
+   *     any order
    * @throws InputException if the bench does not fit the ports
    */
   public CloneMonitor(Bench bench, Conditions conditions, List<PortShape> ports) {
@@ -80,24 +84,21 @@ public final class CloneMonitor implements AutoCloseable {
     this.conditions = conditions;
     this.ports = List.copyOf(ports);
     levels = new PortLevels(bench.hardware().top(), this.ports);
-    controls = new Controls(bench, levels);
-    pinMonitor = new PinMonitor(bench, levels);
+    PortMap portMap = new PortMap(bench);
+    controls = new Controls(portMap, levels);
+    pinMonitor = new PinMonitor(bench, portMap, levels);
     ticks = new Ticks(conditions.timebase());
-    PortUses uses = PortUses.of(bench);
+    List<String> compared = portMap.portNames(Connection::isCompared);
+    List<String> monitored = portMap.portNames(Connection::isMonitored);
     isResult = new boolean[ports.size()];
     isPin = new boolean[ports.size()];
     for (int i = 0; i < ports.size(); i++) {
-      isResult[i] = uses.results().contains(ports.get(i).name());
-      isPin[i] = uses.all().contains(ports.get(i).name());
+      isResult[i] = compared.contains(ports.get(i).name());
+      isPin[i] = monitored.contains(ports.get(i).name());
     }
     value = new long[bench.chip().pins().outputWords()];
     unknown = new long[value.length];
     resets = bench.chip().pins().inputMask(Pin.Role.RESET);
-  }
-
-  /** Returns the names of the ports that a monitor of a bench reads, the clock's among them. */
-  public static List<String> portNames(Bench bench) {
-    return List.copyOf(PortUses.of(bench).all());
   }
 
   /**

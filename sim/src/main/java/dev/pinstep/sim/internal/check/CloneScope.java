@@ -3,8 +3,10 @@ package dev.pinstep.sim.internal.check;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.wave.Signal;
 import dev.pinstep.sim.internal.bench.Bench;
-import dev.pinstep.sim.internal.bench.Expression;
 import dev.pinstep.sim.internal.bench.Wiring;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.PortMap;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +30,9 @@ record CloneScope(String name, List<PortShape> ports, List<Piece> pieces) {
       List<Signal> signals,
       @Nullable String asked,
       Consumer<String> notes) {
-    PortUses uses = PortUses.of(bench);
+    PortMap portMap = new PortMap(bench);
+    List<String> monitored = portMap.portNames(Connection::isMonitored);
+    List<String> needed = portMap.portNames(each -> each.isMonitored() && !each.isOptional());
     Map<String, List<Signal>> scopes = scopes(signals);
     if (asked != null && !scopes.containsKey(asked)) {
       throw new InputException(
@@ -36,21 +40,18 @@ record CloneScope(String name, List<PortShape> ports, List<Piece> pieces) {
     }
     scopes.keySet().removeIf(scope -> asked != null && !scope.equals(asked));
     List<CloneScope> all = new ArrayList<>();
-    scopes.forEach((scope, own) -> all.add(of(scope, own, uses.all())));
+    scopes.forEach((scope, own) -> all.add(of(scope, own, monitored)));
     List<CloneScope> fitting =
-        all.stream().filter(scope -> scope.lacking(uses.needed()).isEmpty()).toList();
+        all.stream().filter(scope -> scope.lacking(needed).isEmpty()).toList();
     if (fitting.isEmpty()) {
       CloneScope nearest =
           all.stream()
-              .min(Comparator.comparingInt(scope -> scope.lacking(uses.needed()).size()))
+              .min(Comparator.comparingInt(scope -> scope.lacking(needed).size()))
               .orElse(new CloneScope("", List.of(), List.of()));
       throw new InputException(
           "%s has no scope with the ports of %s: \"%s\" lacks %s; dump all of the clone's ports"
               .formatted(
-                  file,
-                  bench.hardware().top(),
-                  nearest.name,
-                  list(nearest.lacking(uses.needed()))));
+                  file, bench.hardware().top(), nearest.name, list(nearest.lacking(needed))));
     }
     return fitting.size() == 1 ? fitting.get(0) : choose(bench, file, fitting, notes);
   }
@@ -83,23 +84,9 @@ record CloneScope(String name, List<PortShape> ports, List<Piece> pieces) {
 
   /** Tells whether some scope has the clock, the reset and the oscillator that a bench names. */
   static boolean hasControls(Bench bench, List<Signal> signals) {
-    List<String> names = controlPorts(bench, Wiring.Control.values());
+    List<String> names = new PortMap(bench).controlPorts(Wiring.Control.values());
     return scopes(signals).values().stream()
         .anyMatch(own -> of("", own, names).lacking(names).isEmpty());
-  }
-
-  /** Returns the names of the ports that carry some controls. */
-  static List<String> controlPorts(Bench bench, Wiring.Control... controls) {
-    List<String> names = new ArrayList<>();
-    for (Wiring.Control control : controls) {
-      Expression ports = bench.hardware().wiring().controls().get(control);
-      for (Expression.Term term : ports == null ? List.<Expression.Term>of() : ports.terms()) {
-        if (term instanceof Expression.Slice slice && !names.contains(slice.port())) {
-          names.add(slice.port());
-        }
-      }
-    }
-    return names;
   }
 
   private static Map<String, List<Signal>> scopes(List<Signal> signals) {

@@ -1,8 +1,8 @@
 package dev.pinstep.sim.internal.check;
 
-import dev.pinstep.sim.internal.bench.Bench;
-import dev.pinstep.sim.internal.bench.Expression;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
+import dev.pinstep.sim.internal.portmap.Connection.ToControl;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -22,10 +22,10 @@ final class Controls {
   private boolean oscillatorWasHigh;
   private boolean tick;
 
-  Controls(Bench bench, PortLevels levels) {
+  Controls(PortMap portMap, PortLevels levels) {
     this.levels = levels;
-    for (Map.Entry<Control, Expression> port : bench.hardware().wiring().controls().entrySet()) {
-      taps.put(port.getKey(), levels.taps(port.getKey().key(), port.getValue(), 1)[0]);
+    for (ToControl connection : portMap.connections(ToControl.class)) {
+      taps.put(connection.control(), levels.taps(connection).get(0));
     }
     stage = has(Control.RESET) ? Stage.WAITING : Stage.RUNNING;
   }

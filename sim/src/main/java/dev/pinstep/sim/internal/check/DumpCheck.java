@@ -8,6 +8,8 @@ import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Judges a simulator's dump of a clone, whatever test bench was around it. */
 public final class DumpCheck {
   private final Bench bench;
+  private final PortMap portMap;
   private final Clocks clocks;
   private final Supplier<Waveform> opener;
   private final Consumer<String> warnings;
@@ -42,7 +45,8 @@ public final class DumpCheck {
     this.opener = opener;
     this.warnings = warnings;
     bench = clocks.bench();
-    if (!bench.hardware().wiring().controls().containsKey(Control.CLOCK)) {
+    portMap = new PortMap(bench);
+    if (portMap.control(Control.CLOCK).isEmpty()) {
       throw new InputException(
           "%s names no [clock] port, so a dump has no cycles; check it as a capture, with %s for the bench"
               .formatted(bench.file(), bench.chip().name()));
@@ -61,7 +65,7 @@ public final class DumpCheck {
   public TestResult run(String name, Path results) {
     long began = System.nanoTime();
     OscillatorMonitor oscillatorMonitor = new OscillatorMonitor(bench, scope);
-    read(CloneScope.controlPorts(bench, Control.values()), oscillatorMonitor);
+    read(portMap.controlPorts(Control.values()), oscillatorMonitor);
     Conditions conditions = bench.conditions(oscillatorMonitor.timebase(clocks));
     return run(conditions, name, results, began);
   }
@@ -70,7 +74,7 @@ public final class DumpCheck {
     String irregularity;
     try (CloneMonitor monitor = new CloneMonitor(bench, conditions, scope.ports())) {
       try {
-        read(CloneMonitor.portNames(bench), feed(monitor)).forEach(warnings);
+        read(portMap.portNames(Connection::isMonitored), feed(monitor)).forEach(warnings);
         monitor.warnings().forEach(warnings);
         return located(monitor.conclude(name, results, Conclusion.secondsSince(began)), monitor);
       } catch (InputException e) {
@@ -112,7 +116,7 @@ public final class DumpCheck {
     long[] edgesLeft = {cycle.get() - monitor.offset()};
     long[] time = {0};
     read(
-        CloneScope.controlPorts(bench, Control.CLOCK),
+        portMap.controlPorts(Control.CLOCK),
         picoseconds -> {
           time[0] = picoseconds;
           return edgesLeft[0]-- > 0;

@@ -5,9 +5,10 @@ import dev.pinstep.scoreboards.internal.wave.Waveform;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
 import dev.pinstep.sim.internal.check.CloneScope.Piece;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Cuts a waveform into the cycles of a clone's clock. What changes at the very time of an edge
@@ -56,9 +57,10 @@ final class Edges implements ChangeListener {
     this.sink = sink;
     pieces = scope.pieces().stream().filter(each -> ports.contains(name(scope, each))).toList();
     ahead = new PortLevels(bench.hardware().top(), scope.ports());
-    controls = new Controls(bench, ahead);
-    Set<String> driven = PortUses.of(bench).driven();
-    List<String> clocks = CloneScope.controlPorts(bench, Control.CLOCK);
+    PortMap portMap = new PortMap(bench);
+    controls = new Controls(portMap, ahead);
+    List<String> driven = portMap.portNames(Connection::isStimulus);
+    List<String> clocks = portMap.controlPorts(Control.CLOCK);
     isDriven = new boolean[pieces.size()];
     isClock = new boolean[pieces.size()];
     values = new long[pieces.size()][];

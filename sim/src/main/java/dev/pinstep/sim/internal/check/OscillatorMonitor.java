@@ -4,6 +4,7 @@ import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import dev.pinstep.sim.internal.run.Clocks;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,7 +27,7 @@ final class OscillatorMonitor implements Edges.Sink {
   OscillatorMonitor(Bench bench, CloneScope scope) {
     this.bench = bench;
     levels = new PortLevels(bench.hardware().top(), scope.ports());
-    controls = new Controls(bench, levels);
+    controls = new Controls(new PortMap(bench), levels);
   }
 
   @Override

@@ -1,15 +1,14 @@
 package dev.pinstep.sim.internal.check;
 
-
 import static dev.pinstep.sim.internal.check.PortLevels.HIGH;
 import static dev.pinstep.sim.internal.check.PortLevels.UNKNOWN;
 import static dev.pinstep.sim.internal.check.PortLevels.X;
 
 import dev.pinstep.model.Pin;
 import dev.pinstep.sim.internal.bench.Bench;
-import dev.pinstep.sim.internal.bench.Expression;
-import dev.pinstep.sim.internal.bench.Wiring;
 import dev.pinstep.sim.internal.check.PortLevels.Tap;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,13 +17,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Does in Java what the board does in Verilog: it turns a clone's ports into the chip's pins. */
+/** Reads the chip's pins from a clone's ports, by the {@link PortMap} that a board is made from. */
 final class PinMonitor {
   /** Some bits of the packed inputs, or of the pins that the board drives. */
   private record Input(Pin pin, int place, Tap tap) {}
 
-  /** One pin of a row of outputs. Its bits are a code if it has an encoding. */
-  private record Output(int place, int width, List<Tap> taps, Wiring.@Nullable Encoding encoding) {}
+  /** One pin of a row of outputs. Its bits are a code if its row has an encoding. */
+  private record Output(int place, int width, List<Tap> taps, @Nullable ToPins coded) {}
 
   /** One bit of a bus on one-way ports. */
   private record Driver(Pin pin, int index, Tap value, Tap enable) {}
@@ -39,76 +38,71 @@ final class PinMonitor {
   private final List<Driver> drivers = new ArrayList<>();
   private final Set<Pin> inouts = new HashSet<>();
   private final Set<Pin> undriven = new LinkedHashSet<>();
-  private int boardBits;
 
-  PinMonitor(Bench bench, PortLevels levels) {
+  PinMonitor(Bench bench, PortMap portMap, PortLevels levels) {
     this.bench = bench;
     this.levels = levels;
     idle = bench.chip().pins().idle();
     buses = bench.chip().pins().inputs().stream().filter(Pin::isOutput).toList();
-    for (Pin pin : bench.chip().pins().all()) {
-      Wiring.Hookup hookup = bench.hardware().wiring().pins().get(pin);
-      if (hookup instanceof Wiring.Split bus) {
-        split(pin, bus);
-      } else if (hookup instanceof Wiring.Direct row) {
-        row.parts().forEach(part -> part(pin, part));
+    List<Tap> busValue = List.of();
+    for (ToPins pins : portMap.connections(ToPins.class)) {
+      if (!pins.isMonitored() || (pins.isOptional() && !levels.hasPortFor(pins))) {
+        continue;
       }
-      boardBits += pin.role() == Pin.Role.FROM_BOARD ? pin.width() : 0;
+      List<Tap> taps = levels.taps(pins);
+      switch (pins.kind()) {
+        case INPUT -> addInputs(pins, taps);
+        case OUTPUT -> addOutputs(pins, taps);
+        case INOUT -> addInout(pins, taps);
+        case BUS_VALUE -> busValue = taps;
+        case BUS_ENABLE -> addDrivers(pins.pin(), busValue, taps);
+      }
     }
   }
 
-  private boolean isCompared(Pin pin) {
-    return pin.isOutput() && !bench.ignore().contains(pin.name());
-  }
-
-  private void part(Pin pin, Wiring.Part part) {
-    Wiring.Encoding encoding = part.encoding();
-    int each = encoding == null ? pin.bitsEach() : encoding.bits();
-    int width = part.indices().size() * each;
-    boolean lacking = part.implied() && bench.mayLack(pin) && !levels.has(pin.name(), width);
-    if (lacking || (pin.isOutput() && !pin.isInput() && !isCompared(pin))) {
-      return;
-    }
-    Tap[] taps = levels.taps(part.name(), part.ports(), width);
-    for (int i = 0; i < part.indices().size(); i++) {
-      int index = part.indices().get(i);
-      input(pin, index, taps[i * each]);
-      if (isCompared(pin)) {
-        List<Tap> own = List.of(taps).subList(i * each, (i + 1) * each);
-        int place = pin.outputBit() + (index * pin.bitsEach());
-        outputs.add(new Output(place, pin.bitsEach(), own, encoding));
+  private void addInputs(ToPins pins, List<Tap> taps) {
+    Pin pin = pins.pin();
+    for (int i = 0; i < taps.size(); i++) {
+      Tap tap = taps.get(i);
+      int index = pins.indices().get(i);
+      if (pin.isInput() && tap.place() != 0) {
+        inputs.add(new Input(pin, pin.inputBit() + index, tap));
+      } else if (pin.role() == Pin.Role.FROM_BOARD && tap.place() != 0) {
+        fromBoard.add(new Input(pin, boardBit(pin) + index, tap));
       }
-    }
-    if (pin.direction() == Pin.Direction.BOTH) {
-      inouts.add(pin);
     }
   }
 
-  private void input(Pin pin, int index, Tap tap) {
-    if (pin.isInput() && tap.place() != 0) {
-      inputs.add(new Input(pin, pin.inputBit() + index, tap));
-    } else if (pin.role() == Pin.Role.FROM_BOARD && tap.place() != 0) {
-      fromBoard.add(new Input(pin, boardBits + index, tap));
+  /** Returns the place of a pin's lowest bit in {@link #fromBoard()}. */
+  private int boardBit(Pin pin) {
+    return bench.chip().pins().all().stream()
+        .takeWhile(each -> !each.equals(pin))
+        .filter(each -> each.role() == Pin.Role.FROM_BOARD)
+        .mapToInt(Pin::width)
+        .sum();
+  }
+
+  private void addOutputs(ToPins pins, List<Tap> taps) {
+    Pin pin = pins.pin();
+    int each = pins.portBitsEach();
+    for (int i = 0; i < pins.indices().size(); i++) {
+      int place = pin.outputBit() + (pins.indices().get(i) * pin.bitsEach());
+      List<Tap> own = List.copyOf(taps.subList(i * each, (i + 1) * each));
+      outputs.add(new Output(place, pin.bitsEach(), own, pins.encoding() == null ? null : pins));
     }
   }
 
-  private void split(Pin pin, Wiring.Split bus) {
-    Expression in = bus.in();
-    Expression out = bus.out();
-    Expression enable = bus.enable();
-    if (in != null && pin.isInput()) {
-      Tap[] taps = levels.taps(pin + ".in", in, pin.width());
-      for (int bit = 0; bit < taps.length; bit++) {
-        input(pin, bit, taps[bit]);
-      }
+  private void addInout(ToPins pins, List<Tap> taps) {
+    inouts.add(pins.pin());
+    addInputs(pins, taps);
+    if (pins.isCompared()) {
+      addOutputs(pins, taps);
     }
-    if (out != null && enable != null && isCompared(pin)) {
-      Tap[] values = levels.taps(pin + ".out", out, pin.width());
-      int count = levels.taps(enable).length == 1 ? 1 : pin.width();
-      Tap[] enables = levels.taps(pin + ".enable", enable, count);
-      for (int bit = 0; bit < values.length; bit++) {
-        drivers.add(new Driver(pin, bit, values[bit], enables[bit % count]));
-      }
+  }
+
+  private void addDrivers(Pin pin, List<Tap> values, List<Tap> enables) {
+    for (int bit = 0; bit < values.size(); bit++) {
+      drivers.add(new Driver(pin, bit, values.get(bit), enables.get(bit)));
     }
   }
 
@@ -165,10 +159,10 @@ final class PinMonitor {
     Arrays.fill(value, 0);
     Arrays.fill(unknown, 0);
     for (Output output : outputs) {
-      int decoded = output.encoding == null ? 0 : decode(output.taps, output.encoding);
+      int decoded = output.coded == null ? 0 : decode(output.taps, output.coded);
       for (int bit = 0; bit < output.width; bit++) {
         int level =
-            output.encoding == null
+            output.coded == null
                 ? levels.level(output.taps.get(bit))
                 : decoded < 0 ? X : (decoded >> bit) & 1;
         put(output.place + bit, level, value, unknown);
@@ -184,7 +178,7 @@ final class PinMonitor {
   }
 
   /** Returns a code's level: all ones if it is not listed, and -1 if it has an X or Z. */
-  private int decode(List<Tap> taps, Wiring.Encoding encoding) {
+  private int decode(List<Tap> taps, ToPins pins) {
     int code = 0;
     for (int bit = 0; bit < taps.size(); bit++) {
       int level = levels.level(taps.get(bit));
@@ -193,7 +187,7 @@ final class PinMonitor {
       }
       code |= level << bit;
     }
-    return encoding.levels().getOrDefault(code, Integer.MAX_VALUE);
+    return pins.level(code);
   }
 
   private static void put(int place, int level, long[] value, long[] unknown) {

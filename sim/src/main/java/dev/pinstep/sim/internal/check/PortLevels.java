@@ -1,29 +1,33 @@
 package dev.pinstep.sim.internal.check;
 
+import dev.pinstep.model.InputException;
 import dev.pinstep.sim.internal.bench.Expression;
-import java.util.ArrayList;
+import dev.pinstep.sim.internal.portmap.ClonePorts;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import java.util.Arrays;
 import java.util.List;
 
 /** The present level of each bit of a clone's ports. */
-final class PortLevels {
+final class PortLevels implements ClonePorts.Rules {
   /** A level is a sum of these two: Z is unknown and low, X unknown and high. */
   static final int HIGH = 1;
 
   static final int UNKNOWN = 2;
   static final int X = UNKNOWN | HIGH;
 
-  /** One bit of an expression. Place 0 is always low. */
+  /** Where a bit of a connection is kept. Place 0 is always low. */
   record Tap(int place, boolean inverted) {}
 
   private final String top;
-  private final List<PortShape> ports;
+  private final ClonePorts ports;
   private final int[] starts;
   private final byte[] levels;
 
   PortLevels(String top, List<PortShape> ports) {
     this.top = top;
-    this.ports = ports;
+    this.ports = new ClonePorts(top, ports);
     starts = new int[ports.size()];
     int next = 1;
     for (int i = 0; i < starts.length; i++) {
@@ -46,53 +50,34 @@ final class PortLevels {
     return !tap.inverted ? level : level >= UNKNOWN ? X : level ^ HIGH;
   }
 
-  boolean has(String name, int width) {
-    return ports.stream().anyMatch(port -> port.name().equals(name) && port.width() == width);
+  boolean hasPortFor(ToPins pins) {
+    return ports.hasPortFor(pins);
   }
 
-  /** Returns the bits of an expression, the least significant first, and insists on a width. */
-  Tap[] taps(String key, Expression expression, int width) {
-    Tap[] taps = taps(expression);
-    if (taps.length != width) {
-      throw expression
-          .place()
-          .refuse(
-              "%s needs a width of %d, but \"%s\" of %s has %d; map it with a slice or a concatenation"
-                  .formatted(key, width, expression.text(), top, taps.length));
-    }
-    return taps;
+  /** Returns the bits at the clone's end of a connection, the least significant first. */
+  List<Tap> taps(Connection connection) {
+    return ports.bits(connection, this).stream()
+        .map(
+            bit ->
+                new Tap(bit.isConstant() ? 0 : starts[bit.port()] + bit.offset(), bit.inverted()))
+        .toList();
   }
 
-  Tap[] taps(Expression expression) {
-    List<Tap> taps = new ArrayList<>();
-    for (Expression.Term term : expression.terms()) {
-      if (term instanceof Expression.Slice slice) {
-        taps.addAll(0, taps(slice, expression));
-      } else if (term instanceof Expression.Constant constant) {
-        constant.digits().chars().forEach(digit -> taps.add(0, new Tap(0, digit == '1')));
-      }
-    }
-    return taps.toArray(Tap[]::new);
+  @Override
+  public InputException noSuchBit(Connection connection, PortShape port, int index) {
+    return connection
+        .ports()
+        .place()
+        .refuse("%s has no bit %d in %s".formatted(top, index, port.name()));
   }
 
-  private List<Tap> taps(Expression.Slice slice, Expression whole) {
-    List<String> names = ports.stream().map(PortShape::name).toList();
-    int number = names.indexOf(slice.port());
-    if (number < 0) {
-      throw whole.place().unknown(top + " has no port", slice.port(), names);
-    }
-    PortShape port = ports.get(number);
-    Expression.Range range = slice.range();
-    if (range == null) {
-      range = new Expression.Range(port.lowIndex() + port.width() - 1, port.lowIndex());
-    }
-    List<Tap> taps = new ArrayList<>();
-    for (int index : range.indices()) {
-      if (index < port.lowIndex() || index >= port.lowIndex() + port.width()) {
-        throw whole.place().refuse("%s has no bit %d in %s".formatted(top, index, port.name()));
-      }
-      taps.add(new Tap(starts[number] + index - port.lowIndex(), slice.inverted()));
-    }
-    return taps;
+  @Override
+  public void wrongWidth(Connection connection, int needed, int found) {
+    Expression expression = connection.ports();
+    throw expression
+        .place()
+        .refuse(
+            "%s needs a width of %d, but \"%s\" of %s has %d; map it with a slice or a concatenation"
+                .formatted(connection.key(), needed, expression.text(), top, found));
   }
 }

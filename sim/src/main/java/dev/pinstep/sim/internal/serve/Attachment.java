@@ -12,7 +12,7 @@ import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring;
 import dev.pinstep.sim.internal.check.CloneMonitor;
-import dev.pinstep.sim.internal.check.PortShape;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;

@@ -6,21 +6,25 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Expression;
-import dev.pinstep.sim.internal.bench.Wiring;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
-import dev.pinstep.sim.internal.check.PortShape;
+import dev.pinstep.sim.internal.portmap.ClonePorts;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.Connection.Kind;
+import dev.pinstep.sim.internal.portmap.Connection.ToConstant;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
+import dev.pinstep.sim.internal.portmap.PortBit;
+import dev.pinstep.sim.internal.portmap.PortMap;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 
 /** Turns the bits of a word into letters on a clone's ports, and remembers what it last said. */
-final class PortLetters {
+final class PortLetters implements ClonePorts.Rules {
   /** Without a synchroniser a strobe may be a clock, and must not race with its data. */
   private static final int EARLY = 0;
 
@@ -36,14 +40,16 @@ final class PortLetters {
     }
   }
 
-  private final Wiring wiring;
+  private final PortMap portMap;
+  private final ClonePorts clonePorts;
   private final List<PortShape> ports;
   private final List<Lead> leads = new ArrayList<>();
   private final Map<End, Character> said = new HashMap<>();
 
   PortLetters(Bench bench, List<PortShape> ports) {
     this.ports = ports;
-    wiring = bench.hardware().wiring();
+    portMap = new PortMap(bench);
+    clonePorts = new ClonePorts(bench.hardware().top(), ports);
   }
 
   /** Adds the chip's inputs, for a word of packed inputs. */
@@ -51,51 +57,42 @@ final class PortLetters {
     List<Pin> inputs = conditions.chip().pins().inputs();
     boolean races =
         inputs.stream().anyMatch(pin -> conditions.timing().of(pin).input() == 0 && isStrobe(pin));
-    for (Pin pin : inputs) {
-      int phase =
-          !races
-              ? EARLY
-              : !isStrobe(pin) ? USUAL : pin.role() == Pin.Role.RISING_STROBE ? LATE : EARLY;
-      Wiring.Hookup hookup = wiring.pins().get(pin);
-      if (hookup instanceof Wiring.Split bus && bus.in() != null) {
-        connect(bus.in(), phase, (word, bit) -> isSet(pin.in(word), bit), word -> false);
-      } else if (hookup instanceof Wiring.Direct row) {
-        LongPredicate released =
-            pin.isOutput() ? word -> pin.released(word) == word : word -> false;
-        for (Wiring.Part part : row.parts()) {
-          connect(
-              part.ports(),
-              phase,
-              (word, bit) ->
-                  bit < part.indices().size() && isSet(pin.in(word), part.indices().get(bit)),
-              released);
-        }
+    for (ToPins pins : portMap.connections(ToPins.class)) {
+      Pin pin = pins.pin();
+      if (pin.isInput() && pins.feedsClone()) {
+        List<Integer> indices = pins.indices();
+        connect(
+            pins,
+            races ? phaseInRace(pin) : EARLY,
+            (word, bit) -> bit < indices.size() && isSet(pin.in(word), indices.get(bit)),
+            pins.kind() == Kind.INOUT ? word -> pin.released(word) == word : word -> false);
       }
     }
     return this;
   }
 
+  private static int phaseInRace(Pin pin) {
+    return switch (pin.role()) {
+      case RISING_STROBE -> LATE;
+      case FALLING_STROBE -> EARLY;
+      default -> USUAL;
+    };
+  }
+
   /** Adds the inputs that the bench holds at a constant. */
   PortLetters withTies() {
-    wiring
-        .ties()
-        .forEach(
-            tie ->
-                connect(
-                    tie.ports(), EARLY, (word, bit) -> tie.value().testBit(bit), word -> false));
+    for (ToConstant tie : portMap.connections(ToConstant.class)) {
+      connect(tie, EARLY, (word, bit) -> tie.value().testBit(bit), word -> false);
+    }
     return this;
   }
 
   /** Adds a control, if the clone has it, that is active while the word has a bit of a mask. */
   PortLetters with(Control control, long mask) {
-    Expression port = wiring.controls().get(control);
-    if (port != null) {
-      connect(
-          port,
-          control == Control.OSCILLATOR ? LATE : EARLY,
-          (word, bit) -> (word & mask) != 0,
-          word -> false);
-    }
+    int phase = control == Control.OSCILLATOR ? LATE : EARLY;
+    portMap
+        .control(control)
+        .ifPresent(to -> connect(to, phase, (word, bit) -> (word & mask) != 0, word -> false));
     return this;
   }
 
@@ -121,44 +118,40 @@ final class PortLetters {
     }
   }
 
-  /** Gives the level of each bit of an expression, counted from its low end. */
+  /** Gives the level of each bit of a connection, counted from its low end. */
   private interface Source {
     boolean isHigh(long word, int bit);
   }
 
-  private void connect(Expression expression, int phase, Source source, LongPredicate released) {
-    List<Optional<End>> ends = new ArrayList<>();
-    expression.terms().forEach(term -> ends.addAll(0, ends(term)));
-    for (int i = 0; i < ends.size(); i++) {
-      int bit = i;
-      ends.get(bit)
-          .ifPresent(
-              end -> leads.add(new Lead(end, phase, word -> source.isHigh(word, bit), released)));
+  private void connect(Connection connection, int phase, Source source, LongPredicate released) {
+    List<PortBit> bits = clonePorts.bits(connection, this);
+    for (int i = 0; i < bits.size(); i++) {
+      int number = i;
+      PortBit bit = bits.get(i);
+      if (!bit.isConstant()) {
+        int place = ports.get(bit.port()).width() - 1 - bit.offset();
+        End end = new End(bit.port(), place, bit.inverted());
+        leads.add(new Lead(end, phase, word -> source.isHigh(word, number), released));
+      }
     }
   }
 
-  /** Returns a term's bits, the lowest first. Those of a constant go nowhere. */
-  private List<Optional<End>> ends(Expression.Term term) {
-    if (!(term instanceof Expression.Slice slice)) {
-      return Collections.nCopies(((Expression.Constant) term).digits().length(), Optional.empty());
-    }
-    int number = ports.stream().map(PortShape::name).toList().indexOf(slice.port());
-    if (number < 0) {
-      // The monitor has insisted on every port that the clone may not lack.
-      return List.of();
-    }
-    PortShape port = ports.get(number);
-    int top = port.lowIndex() + port.width() - 1;
-    Expression.Range range =
-        Objects.requireNonNullElse(slice.range(), new Expression.Range(top, port.lowIndex()));
-    if (range.indices().stream().anyMatch(index -> index < port.lowIndex() || index > top)) {
-      throw new InputException(
-          "the bench names a bit that %s[%d:%d] does not have"
-              .formatted(port.name(), top, port.lowIndex()));
-    }
-    return range.indices().stream()
-        .map(index -> Optional.of(new End(number, top - index, slice.inverted())))
-        .toList();
+  /** Leaves out a port that is not there: the monitor has insisted on those that it needs. */
+  @Override
+  public boolean admits(Connection connection, Expression.Term term) {
+    return !(term instanceof Expression.Slice slice) || clonePorts.has(slice.port());
+  }
+
+  @Override
+  public InputException noSuchBit(Connection connection, PortShape port, int index) {
+    return new InputException(
+        "the bench names a bit that %s[%d:%d] does not have"
+            .formatted(port.name(), port.highIndex(), port.lowIndex()));
+  }
+
+  @Override
+  public void wrongWidth(Connection connection, int needed, int found) {
+    // The monitor has refused that already, unless the port is optional.
   }
 
   private static boolean isStrobe(Pin pin) {

@@ -1,20 +1,18 @@
 package dev.pinstep.sim.internal.serve;
 
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Pin;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Expression;
-import dev.pinstep.sim.internal.bench.Wiring;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
-import dev.pinstep.sim.internal.check.CloneMonitor;
+import dev.pinstep.sim.internal.portmap.Connection;
+import dev.pinstep.sim.internal.portmap.Connection.ToConstant;
+import dev.pinstep.sim.internal.portmap.Connection.ToPins;
+import dev.pinstep.sim.internal.portmap.PortMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a test which ports to look for, and when to read each. */
 final class PortRoles {
@@ -22,14 +20,19 @@ final class PortRoles {
 
   /** Returns a name and a role for each port, the clock's first. */
   static List<String> of(Bench bench) {
-    Wiring wiring = bench.hardware().wiring();
-    Expression.Slice clock = clock(bench);
+    PortMap portMap = new PortMap(bench);
+    Expression.Slice clock = clock(bench, portMap);
     Map<String, String> roles = new LinkedHashMap<>();
-    wiring.controls().values().forEach(ports -> mark(roles, ports, "input"));
-    wiring.pins().forEach((pin, hookup) -> mark(roles, pin, hookup));
-    roles.keySet().retainAll(CloneMonitor.portNames(bench));
-    wiring.ties().stream()
-        .flatMap(tie -> names(tie.ports()))
+    for (Connection connection : portMap.connections()) {
+      if (!(connection instanceof ToConstant)) {
+        for (String port : connection.ports().portNames()) {
+          roles.merge(port, role(connection), (one, other) -> one.equals(other) ? one : "both");
+        }
+      }
+    }
+    roles.keySet().retainAll(portMap.portNames(Connection::isMonitored));
+    portMap
+        .portNames(ToConstant.class::isInstance)
         .forEach(port -> roles.putIfAbsent(port, "tied"));
     roles.remove(clock.port());
 
@@ -39,8 +42,8 @@ final class PortRoles {
     return fields;
   }
 
-  private static Expression.Slice clock(Bench bench) {
-    Expression clock = bench.hardware().wiring().controls().get(Control.CLOCK);
+  private static Expression.Slice clock(Bench bench, PortMap portMap) {
+    Expression clock = portMap.control(Control.CLOCK).map(Connection::ports).orElse(null);
     if (clock != null
         && clock.terms().get(0) instanceof Expression.Slice slice
         && slice.range() == null) {
@@ -51,30 +54,14 @@ final class PortRoles {
             + ": a test is followed by the edges of its clock, so [clock] port must name a whole port");
   }
 
-  private static void mark(Map<String, String> roles, Pin pin, Wiring.Hookup hookup) {
-    if (hookup instanceof Wiring.Split bus) {
-      mark(roles, bus.in(), "input");
-      mark(roles, bus.out(), "both");
-      mark(roles, bus.enable(), "both");
-    } else if (hookup instanceof Wiring.Direct row) {
-      row.parts()
-          .forEach(
-              part -> mark(roles, part.ports(), pin.direction().name().toLowerCase(Locale.ROOT)));
+  private static String role(Connection connection) {
+    if (!(connection instanceof ToPins pins)) {
+      return "input";
     }
-  }
-
-  private static void mark(Map<String, String> roles, @Nullable Expression ports, String role) {
-    if (ports != null) {
-      names(ports)
-          .forEach(
-              port -> roles.merge(port, role, (one, other) -> one.equals(other) ? one : "both"));
-    }
-  }
-
-  private static Stream<String> names(Expression ports) {
-    return ports.terms().stream()
-        .flatMap(
-            term ->
-                term instanceof Expression.Slice slice ? Stream.of(slice.port()) : Stream.empty());
+    return switch (pins.kind()) {
+      case INPUT -> "input";
+      case OUTPUT -> "output";
+      case INOUT, BUS_VALUE, BUS_ENABLE -> "both";
+    };
   }
 }

@@ -9,7 +9,7 @@ import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.run.Coverage;
 import dev.pinstep.scoreboards.internal.text.Frequencies;
 import dev.pinstep.sim.internal.bench.Bench;
-import dev.pinstep.sim.internal.check.PortShape;
+import dev.pinstep.sim.internal.portmap.PortShape;
 import dev.pinstep.sim.internal.run.Clocks;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PortMapTest {
+class BoardNetsTest {
   private final Map<String, Port> ports = new TreeMap<>();
   @TempDir Path folder;
 
@@ -28,7 +28,7 @@ class PortMapTest {
     }
   }
 
-  private PortMapTest lc75878() {
+  private BoardNetsTest lc75878() {
     add(INPUT, 1, "clk", "cen", "ce", "cl", "di", "inh_n");
     add(OUTPUT, 225, "seg");
     add(OUTPUT, 24, "com");
@@ -37,7 +37,7 @@ class PortMapTest {
     return this;
   }
 
-  private PortMapTest lc7981WithoutRamPins() {
+  private BoardNetsTest lc7981WithoutRamPins() {
     add(INPUT, 1, "clk", "cen", "cs_n", "e", "rs", "rw", "res_n");
     add(INOUT, 8, "db");
     add(INOUT, 1, "sync_n");
@@ -46,7 +46,7 @@ class PortMapTest {
   }
 
   /** Wires the ports by a bench file whose further lines begin with the sixth. */
-  private PortMap wire(String lines) throws IOException {
+  private BoardNets wire(String lines) throws IOException {
     Files.writeString(folder.resolve("a.v"), "");
     String head =
         """
@@ -58,7 +58,7 @@ class PortMapTest {
         """
             .formatted(ports.containsKey("db") ? "lc7981" : "lc75878");
     Path file = Files.writeString(folder.resolve("b.toml"), head + lines);
-    return new PortMap(Bench.load(file, Rig.CHIPS), List.copyOf(ports.values()));
+    return new BoardNets(Bench.load(file, Rig.CHIPS), List.copyOf(ports.values()));
   }
 
   private void refuses(String lines, String... words) {
@@ -98,7 +98,7 @@ class PortMapTest {
   @Test
   void anIgnoredOutputMayHaveAPortOfAnyWidth() throws IOException {
     lc75878().add(OUTPUT, 4, "vlcd0");
-    assertThat(wire("ignore = ['vlcd0']").socket().unused()).contains("vlcd0[3:0]");
+    assertThat(wire("ignore = ['vlcd0']").clonePorts().unused()).contains("vlcd0[3:0]");
   }
 
   @Test
@@ -123,14 +123,14 @@ class PortMapTest {
   void aPinThatTheCloneLacksMustBeDeclaredAbsent() throws IOException {
     lc75878().ports.remove("inh_n");
     refuses("", "inh_n = false");
-    assertThat(wire("pins.inh_n = false").socket().connections()).doesNotContainKey("inh_n");
+    assertThat(wire("pins.inh_n = false").clonePorts().connections()).doesNotContainKey("inh_n");
   }
 
   @Test
   void anInputPinCanBeSpreadOverPortsInvertedAndPartlyDropped() throws IOException {
     lc7981WithoutRamPins().add(INPUT, 2, "a", "b");
-    PortMap portMap = wire("ram.internal = true\npins.rd = \"{4'b0, ~a, b[0:1]}\"");
-    assertThat(portMap.socket().connections())
+    BoardNets nets = wire("ram.internal = true\npins.rd = \"{4'b0, ~a, b[0:1]}\"");
+    assertThat(nets.clonePorts().connections())
         .containsEntry("a", "~pin_rd[3:2]")
         .containsEntry("b", "{pin_rd[0], pin_rd[1]}");
   }
@@ -138,7 +138,7 @@ class PortMapTest {
   @Test
   void onlyAnInternalRamDoesWithoutMemoryPins() throws IOException {
     lc7981WithoutRamPins().refuses("", "no port for rd, md, ma, we_n");
-    assertThat(wire("ram.internal = true").socket().unused()).contains("no unused port");
+    assertThat(wire("ram.internal = true").clonePorts().unused()).contains("no unused port");
   }
 
   @Test
