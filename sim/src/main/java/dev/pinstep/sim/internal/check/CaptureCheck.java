@@ -155,7 +155,7 @@ public final class CaptureCheck {
         blind);
   }
 
-  /** Hands each cycle's last moment to a watch. */
+  /** Hands each cycle's last moment to a passive run. */
   private static final class Feeder implements Capture.Moment {
     private final PassiveRun run;
     private final Timebase timebase;

@@ -11,7 +11,7 @@ import dev.pinstep.scoreboards.internal.run.PassiveRun;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
-import dev.pinstep.sim.internal.check.Controls.Stage;
+import dev.pinstep.sim.internal.check.Controls.State;
 import dev.pinstep.sim.internal.portmap.Connection;
 import dev.pinstep.sim.internal.portmap.PortMap;
 import dev.pinstep.sim.internal.portmap.PortShape;
@@ -123,15 +123,15 @@ public final class CloneMonitor implements AutoCloseable {
    * @throws InputException if the oscillator does not keep to the conditions
    */
   public void rise() {
-    Stage stage = controls.rise();
-    if (stage == Stage.RUNNING && firstEdge < 0) {
+    State state = controls.rise();
+    if (state == State.RUNNING && firstEdge < 0) {
       firstEdge = edges;
       resetsBefore = inputs & resets;
       pinMonitor.undriven().clear();
       portsMoved = true;
       isNews = true;
     }
-    if (portsMoved && stage != Stage.RESET_AGAIN) {
+    if (portsMoved && state != State.RESET_AGAIN) {
       long newInputs = pinMonitor.inputs();
       long newBoard = pinMonitor.fromBoard();
       isNews |= newInputs != inputs || newBoard != board;
@@ -139,7 +139,7 @@ public final class CloneMonitor implements AutoCloseable {
       board = newBoard;
       portsMoved = false;
     }
-    if (stage == Stage.RUNNING && !bench.dividesForItself() && !hasFailed()) {
+    if (state == State.RUNNING && !bench.dividesForItself() && !hasFailed()) {
       followOscillator();
     }
   }
@@ -186,10 +186,10 @@ public final class CloneMonitor implements AutoCloseable {
 
   /** Takes the outputs as they are once the edge has settled, and ends the cycle. */
   public void settle() {
-    if (controls.stage() == Stage.RESET_AGAIN) {
+    if (controls.state() == State.RESET_AGAIN) {
       return;
     }
-    if (controls.stage() == Stage.RUNNING && (isNews || resultsMoved)) {
+    if (controls.state() == State.RUNNING && (isNews || resultsMoved)) {
       if (resultsMoved) {
         pinMonitor.outputs(value, unknown);
       }
@@ -257,11 +257,11 @@ public final class CloneMonitor implements AutoCloseable {
     return started;
   }
 
-  /** Returns the watch, having had it judge every cycle so far. */
+  /** Returns the run, having had it judge every cycle so far. */
   private PassiveRun caughtUp() {
     if (run == null && early.isEmpty()) {
       throw new InputException(
-          switch (controls.stage()) {
+          switch (controls.state()) {
             case WAITING ->
                 "the FPGA's reset was never active at a rising edge of the clock, so the clone's"
                     + " state is unknown; record from the start of the simulation";
@@ -286,7 +286,7 @@ public final class CloneMonitor implements AutoCloseable {
 
   /** Tells whether further cycles would add nothing: after a failure, or a second reset. */
   public boolean isOver() {
-    return (run != null && run.isOver()) || controls.stage() == Stage.RESET_AGAIN;
+    return (run != null && run.isOver()) || controls.state() == State.RESET_AGAIN;
   }
 
   /** Returns what is added to an edge's number to give its cycle's. */
@@ -328,7 +328,7 @@ public final class CloneMonitor implements AutoCloseable {
     for (Pin pin : pinMonitor.undriven()) {
       lines.add(pin + " was X or Z after the reset, and was then taken to be at rest");
     }
-    if (controls.stage() == Stage.RESET_AGAIN) {
+    if (controls.state() == State.RESET_AGAIN) {
       lines.add(
           "the FPGA's reset is active again at edge %s of the clock; nothing after that is judged"
               .formatted(Units.count(edges)));

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a test's result and files of what a watch has seen. */
+/** Makes a test's result and files of what a passive run has seen. */
 record Conclusion(Bench bench, Conditions conditions, PassiveRun run) {
   /** The seed of a replay that names none. Nothing here is random. */
   private static final long SEED = 1;

@@ -9,7 +9,7 @@ import java.util.Map;
 /** Follows a clone's reset and oscillator from one edge of the clock to the next. */
 final class Controls {
   /** Where a run stands. Only a clone with a reset port ever waits, or is reset again. */
-  enum Stage {
+  enum State {
     WAITING,
     IN_RESET,
     RUNNING,
@@ -18,7 +18,7 @@ final class Controls {
 
   private final PortLevels levels;
   private final Map<Control, PortLevels.Tap> taps = new EnumMap<>(Control.class);
-  private Stage stage;
+  private State state;
   private boolean oscillatorWasHigh;
   private boolean tick;
 
@@ -27,7 +27,7 @@ final class Controls {
     for (ToControl connection : portMap.connections(ToControl.class)) {
       taps.put(connection.control(), levels.taps(connection).get(0));
     }
-    stage = has(Control.RESET) ? Stage.WAITING : Stage.RUNNING;
+    state = has(Control.RESET) ? State.WAITING : State.RUNNING;
   }
 
   boolean has(Control control) {
@@ -41,23 +41,23 @@ final class Controls {
   }
 
   /** Takes the levels from just before a rising edge. */
-  Stage rise() {
+  State rise() {
     boolean high = level(Control.OSCILLATOR) == PortLevels.HIGH;
     tick = level(Control.TICK) == PortLevels.HIGH || (high && !oscillatorWasHigh);
     oscillatorWasHigh = high;
     int reset = level(Control.RESET);
-    stage =
-        switch (stage) {
-          case WAITING -> reset == PortLevels.HIGH ? Stage.IN_RESET : stage;
-          case IN_RESET -> reset == 0 ? Stage.RUNNING : stage;
-          case RUNNING -> reset == PortLevels.HIGH ? Stage.RESET_AGAIN : stage;
-          case RESET_AGAIN -> stage;
+    state =
+        switch (state) {
+          case WAITING -> reset == PortLevels.HIGH ? State.IN_RESET : state;
+          case IN_RESET -> reset == 0 ? State.RUNNING : state;
+          case RUNNING -> reset == PortLevels.HIGH ? State.RESET_AGAIN : state;
+          case RESET_AGAIN -> state;
         };
-    return stage;
+    return state;
   }
 
-  Stage stage() {
-    return stage;
+  State state() {
+    return state;
   }
 
   /** Tells whether the last edge was that of a tick. */

@@ -37,7 +37,7 @@ final class OscillatorMonitor implements Edges.Sink {
 
   @Override
   public boolean rise(long time) {
-    if (controls.rise() == Controls.Stage.RUNNING && controls.ticked()) {
+    if (controls.rise() == Controls.State.RUNNING && controls.ticked()) {
       if (++periods == 0) {
         firstEdge = edges;
         firstTime = time;
@@ -52,7 +52,7 @@ final class OscillatorMonitor implements Edges.Sink {
   /** Returns the frequencies that are asked for, or that the bench fixes, or else the file's. */
   Timebase timebase(Clocks clocks) {
     if (periods < 1) {
-      boolean running = controls.stage().compareTo(Controls.Stage.RUNNING) >= 0 && edges > 0;
+      boolean running = controls.state().compareTo(Controls.State.RUNNING) >= 0 && edges > 0;
       if (running && !bench.dividesForItself()) {
         throw new InputException(
             "the oscillator does not tick twice after the reset; check [oscillator] in "

@@ -71,8 +71,8 @@ final class Divider {
         trial.start(job),
         withMoreFrames,
         (expected, actual, from, to) -> {
-          model.forEach(pin -> pin.watch(expected, from));
-          clone.forEach(pin -> pin.watch(actual, from));
+          model.forEach(pin -> pin.observe(expected, from));
+          clone.forEach(pin -> pin.observe(actual, from));
         });
     // The slowest pin is the one that marks frames.
     return IntStream.range(0, pins.size())

@@ -61,11 +61,11 @@ final class LevelCodes {
     for (int slice = 0;
         slice < parts.stream().mapToInt(CodedPins::slices).max().orElse(1);
         slice++) {
-      Draft watching = draft.copy();
+      Draft sliced = draft.copy();
       for (CodedPins part : parts.stream().filter(CodedPins::needsTable).toList()) {
-        watching.set("levels", part.key(), part.sliceTable(slice), "");
+        sliced.set("levels", part.key(), part.sliceTable(slice), "");
       }
-      slices.add(trials.build(watching));
+      slices.add(trials.build(sliced));
     }
     Set<Integer> seen = new HashSet<>();
     for (Job job : slices.get(0).jobs()) {

@@ -30,7 +30,7 @@ final class Periods {
     this.start = start;
   }
 
-  void watch(Trace trace, long from) {
+  void observe(Trace trace, long from) {
     Outputs outputs = new Outputs(trace.words());
     for (int record = trace.at(from - 1) + 1; record < trace.size(); record++) {
       int next = trace.read(record, outputs).level(pin, 0);

@@ -7,7 +7,7 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.init.Ports.Match;
-import dev.pinstep.sim.internal.init.Ports.Wish;
+import dev.pinstep.sim.internal.init.Ports.Query;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +70,7 @@ final class PortMapDrafter {
     String name = PortSynonyms.unnumbered(pin.name());
     IntPredicate fits = width -> width == family.size();
     ports.byName(
-        List.of(new Wish(name + "*", PortMatcher.direction(pin), fits, List.of(name), List.of())));
+        List.of(new Query(name + "*", PortMatcher.direction(pin), fits, List.of(name), List.of())));
     return ports
         .find(name + "*")
         .map(
@@ -78,11 +78,11 @@ final class PortMapDrafter {
   }
 
   private void writeControls() {
-    for (Wish wish : PortMatcher.CONTROLS) {
-      String table = StringUtils.substringBefore(wish.id(), '.');
-      String key = StringUtils.substringAfter(wish.id(), '.');
+    for (Query query : PortMatcher.CONTROLS) {
+      String table = StringUtils.substringBefore(query.id(), '.');
+      String key = StringUtils.substringAfter(query.id(), '.');
       ports
-          .find(wish.id())
+          .find(query.id())
           .ifPresent(m -> draft.guess(table, key, TomlText.string(m.expression(false)), m.why()));
     }
     if (!draft.has("clock", "port") && !draft.has("oscillator", "port")) {
@@ -125,7 +125,8 @@ final class PortMapDrafter {
       return;
     }
     IntPredicate fits = width -> PortMatcher.holds(count, width);
-    List<Wish> rest = List.of(new Wish(key, OUTPUT, fits, PortSynonyms.of(pin), List.of("shared")));
+    List<Query> rest =
+        List.of(new Query(key, OUTPUT, fits, PortSynonyms.of(pin), List.of("shared")));
     ports.release(pin + "." + from);
     ports.release(pin + "." + (pin.count() - 1));
     ports.byName(rest);

@@ -7,7 +7,7 @@ import static dev.pinstep.sim.internal.backend.Port.Direction.OUTPUT;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
 import dev.pinstep.sim.internal.backend.Port;
-import dev.pinstep.sim.internal.init.Ports.Wish;
+import dev.pinstep.sim.internal.init.Ports.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -20,7 +20,7 @@ final class PortMatcher {
   /** The most pins at the end of a row of levels that may have ports of their own. */
   private static final int MAX_APART = 2;
 
-  static final List<Wish> CONTROLS =
+  static final List<Query> CONTROLS =
       List.of(
           control("clock.port", PortSynonyms.CLOCK),
           control("oscillator.enable", PortSynonyms.TICK),
@@ -32,13 +32,13 @@ final class PortMatcher {
 
   /** Gives each pin and control the port that suits it best, if there is one. */
   static void match(List<Pin> pins, Ports ports) {
-    List<Wish> matcher = new ArrayList<>(pins.stream().map(PortMatcher::whole).toList());
-    matcher.addAll(CONTROLS);
+    List<Query> queries = new ArrayList<>(pins.stream().map(PortMatcher::whole).toList());
+    queries.addAll(CONTROLS);
     pins.stream()
         .filter(pin -> pin.direction() == Pin.Direction.BOTH)
-        .forEach(pin -> matcher.addAll(sides(pin)));
-    pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> matcher.addAll(singles(pin)));
-    ports.byName(matcher);
+        .forEach(pin -> queries.addAll(sides(pin)));
+    pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> queries.addAll(singles(pin)));
+    ports.byName(queries);
     for (Pin pin : pins) {
       if (ports.find(pin.name()).isPresent()) {
         sides(pin).forEach(side -> ports.release(side.id()));
@@ -58,34 +58,34 @@ final class PortMatcher {
             .toList());
   }
 
-  private static Wish control(String id, List<String> names) {
-    return new Wish(id, INPUT, width -> width == 1, names, List.of());
+  private static Query control(String id, List<String> names) {
+    return new Query(id, INPUT, width -> width == 1, names, List.of());
   }
 
-  private static Wish whole(Pin pin) {
+  private static Query whole(Pin pin) {
     IntPredicate fits = width -> pinsIn(pin, width) > 0;
-    return new Wish(
+    return new Query(
         pin.name(), direction(pin), fits, PortSynonyms.of(pin), PortSynonyms.forJob(pin));
   }
 
-  /** Returns the wishes for a port for each pin of a row. */
-  static List<Wish> singles(Pin pin) {
+  /** Returns the queries for a port for each pin of a row. */
+  static List<Query> singles(Pin pin) {
     IntPredicate fits = width -> width <= (pin.bitsEach() == 1 ? 1 : MAX_CODE_BITS);
     return IntStream.range(0, pin.count())
         .mapToObj(
-            i -> new Wish(pin + "." + i, direction(pin), fits, PortSynonyms.of(pin, i), List.of()))
+            i -> new Query(pin + "." + i, direction(pin), fits, PortSynonyms.of(pin, i), List.of()))
         .toList();
   }
 
-  /** Returns the wishes for a bus that is split into one-way ports. */
-  private static List<Wish> sides(Pin pin) {
+  /** Returns the queries for a bus that is split into one-way ports. */
+  private static List<Query> sides(Pin pin) {
     IntPredicate fits = width -> width == pin.width();
     List<String> names = PortSynonyms.of(pin);
     List<String> others = PortSynonyms.forJob(pin);
     return List.of(
-        new Wish(pin + ".in", INPUT, fits, names, others),
-        new Wish(pin + ".out", OUTPUT, fits, names, others),
-        new Wish(
+        new Query(pin + ".in", INPUT, fits, names, others),
+        new Query(pin + ".out", OUTPUT, fits, names, others),
+        new Query(
             pin + ".enable",
             OUTPUT,
             fits.or(width -> width == 1),

@@ -18,7 +18,7 @@ final class Ports {
    * @param names what it is likely to be called
    * @param otherNames what else it might be called
    */
-  record Wish(
+  record Query(
       String id,
       Port.Direction direction,
       IntPredicate width,
@@ -41,7 +41,7 @@ final class Ports {
     }
   }
 
-  private record Offer(Wish wish, Port port, int cost, boolean activeLow) {}
+  private record Offer(Query query, Port port, int cost, boolean activeLow) {}
 
   private static final int OTHER_NAME_COST = 3;
 
@@ -56,32 +56,32 @@ final class Ports {
     return port.name().matches("[A-Za-z_][\\w$]*") ? port.name() : "\\" + port.name() + " ";
   }
 
-  /** Grants wishes by name. */
-  void byName(List<Wish> wishes) {
+  /** Answers queries by name. */
+  void byName(List<Query> queries) {
     List<Offer> offers = new ArrayList<>();
-    for (Wish wish : wishes) {
-      for (Port port : free.stream().filter(wish::fits).toList()) {
-        offer(wish, port, wish.names(), 0, offers);
-        offer(wish, port, wish.otherNames(), OTHER_NAME_COST, offers);
+    for (Query query : queries) {
+      for (Port port : free.stream().filter(query::fits).toList()) {
+        offer(query, port, query.names(), 0, offers);
+        offer(query, port, query.otherNames(), OTHER_NAME_COST, offers);
       }
     }
     offers.sort(Comparator.comparingInt(Offer::cost));
     for (Offer offer : offers) {
-      if (!matches.containsKey(offer.wish().id()) && free.remove(offer.port())) {
-        matches.put(offer.wish().id(), new Match(offer.port(), offer.activeLow(), "by its name"));
+      if (!matches.containsKey(offer.query().id()) && free.remove(offer.port())) {
+        matches.put(offer.query().id(), new Match(offer.port(), offer.activeLow(), "by its name"));
       }
     }
   }
 
-  /** Grants each wish for which one port is left, if no other wish could have that port. */
-  void byShape(List<Wish> wishes) {
-    List<Wish> open = wishes.stream().filter(wish -> find(wish.id()).isEmpty()).toList();
-    for (Wish wish : open) {
-      List<Port> fitting = free.stream().filter(wish::fits).toList();
+  /** Answers each query for which one port is left, if no other query could have that port. */
+  void byShape(List<Query> queries) {
+    List<Query> open = queries.stream().filter(query -> find(query.id()).isEmpty()).toList();
+    for (Query query : open) {
+      List<Port> fitting = free.stream().filter(query::fits).toList();
       if (fitting.size() == 1 && open.stream().filter(w -> w.fits(fitting.get(0))).count() == 1) {
         Port port = fitting.get(0);
         boolean low = new PortName(port.name()).isMarkedLow();
-        matches.put(wish.id(), new Match(port, low, "the only port left that fits"));
+        matches.put(query.id(), new Match(port, low, "the only port left that fits"));
         free.remove(port);
       }
     }
@@ -91,11 +91,11 @@ final class Ports {
     return Optional.ofNullable(matches.get(id));
   }
 
-  boolean hasAll(List<Wish> wishes) {
-    return wishes.stream().allMatch(wish -> find(wish.id()).isPresent());
+  boolean hasAll(List<Query> queries) {
+    return queries.stream().allMatch(query -> find(query.id()).isPresent());
   }
 
-  /** Takes a wish's port back. */
+  /** Takes a query's port back. */
   void release(String id) {
     Optional.ofNullable(matches.remove(id)).ifPresent(match -> free.add(match.port()));
   }
@@ -104,11 +104,11 @@ final class Ports {
     return List.copyOf(free);
   }
 
-  private static void offer(Wish wish, Port port, List<String> names, int cost, List<Offer> to) {
+  private static void offer(Query query, Port port, List<String> names, int cost, List<Offer> to) {
     PortName name = new PortName(port.name());
     for (String wanted : names) {
       name.as(wanted)
-          .ifPresent(as -> to.add(new Offer(wish, port, cost + as.cost(), as.activeLow())));
+          .ifPresent(as -> to.add(new Offer(query, port, cost + as.cost(), as.activeLow())));
     }
   }
 }

@@ -56,7 +56,7 @@ final class TrialRunner implements AutoCloseable {
   private final Path home;
 
   /**
-   * Opens a lab.
+   * Prepares for trial runs.
    *
    * @param home the real path of the folder that the bench file is meant for
    */

@@ -111,7 +111,7 @@ final class PortDriver {
     checkHeading(file, "clock", script.clock(), timebase.clock());
     checkHeading(file, "oscillator", script.oscillator(), timebase.oscillator());
     List<Step> steps = new ArrayList<>();
-    perform(script, new Rehearsal(steps::add));
+    perform(script, new DryRun(steps::add));
     try {
       perform(script, new Feed(ports().withPins(conditions)));
     } catch (Stop e) {
@@ -129,23 +129,22 @@ final class PortDriver {
     }
   }
 
-  private void perform(Script script, ScriptSequencer.Audience audience) {
+  private void perform(Script script, ScriptSequencer.Target target) {
     Stimulus all =
         sequencer -> {
-          ScriptSequencer own =
-              new ScriptSequencer(conditions, sequencer, new Rehearsal(step -> {}));
+          ScriptSequencer own = new ScriptSequencer(conditions, sequencer, new DryRun(step -> {}));
           played.forEach(own::perform);
-          own.open(audience);
+          own.open(target);
           script.play(own);
         };
-    audience.reach(
+    target.reach(
         VectorPredictor.play(
-                conditions, all, (cycle, inputs, value, care) -> audience.change(cycle, inputs))
+                conditions, all, (cycle, inputs, value, care) -> target.change(cycle, inputs))
             .orElseThrow());
   }
 
   /** Lets a script run with no clone. */
-  private record Rehearsal(Consumer<Step> steps) implements ScriptSequencer.Audience {
+  private record DryRun(Consumer<Step> steps) implements ScriptSequencer.Target {
     @Override
     public void hear(Step step) {
       steps.accept(step);
@@ -170,7 +169,7 @@ final class PortDriver {
   }
 
   /** Hands changes of the packed inputs to the test, a batch at a time. */
-  private final class Feed implements ScriptSequencer.Audience {
+  private final class Feed implements ScriptSequencer.Target {
     private final PortLetters ports;
     private List<Batch.Change> changes = new ArrayList<>();
     private int cycles;

@@ -16,12 +16,12 @@ import dev.pinstep.scoreboards.internal.script.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stage on top of a forecast's, on which a script's looks at the panel go to the clone. A step
- * that reads a pin, or works something that has no port, is refused.
+ * A sequencer on top of a predictor's, on which a script's looks at the panel go to the clone. A
+ * step that reads a pin, or works something that has no port, is refused.
  */
 final class ScriptSequencer implements Sequencer, Wires {
-  /** Whoever a script is played for. Cycles are the forecast's. */
-  interface Audience {
+  /** Whoever a script is played for. Cycles are the predictor's. */
+  interface Target {
     /** The script starts in a cycle. */
     void begin(long cycle);
 
@@ -34,8 +34,8 @@ final class ScriptSequencer implements Sequencer, Wires {
     /** All cycles before this one are to be run now. */
     void reach(long cycle);
 
-    /** Returns what the panel shows, given what the forecast has. */
-    Picture picture(Picture forecast);
+    /** Returns what the panel shows, given what the predictor has. */
+    Picture picture(Picture prediction);
 
     void expect(int x, int y, Picture dots);
   }
@@ -44,20 +44,20 @@ final class ScriptSequencer implements Sequencer, Wires {
   private final Sequencer sequencer;
   private final Wires wires;
   private final Host host;
-  private Audience audience;
+  private Target target;
 
-  ScriptSequencer(Conditions conditions, Sequencer forecast, Audience audience) {
+  ScriptSequencer(Conditions conditions, Sequencer predictor, Target target) {
     this.conditions = conditions;
-    this.audience = audience;
-    sequencer = forecast;
-    wires = forecast.wires();
+    this.target = target;
+    sequencer = predictor;
+    wires = predictor.wires();
     host = conditions.chip().host(this);
   }
 
-  /** Plays what follows for another audience. */
-  void open(Audience next) {
-    audience = next;
-    audience.begin(cycle());
+  /** Plays what follows for another target. */
+  void open(Target next) {
+    target = next;
+    target.begin(cycle());
   }
 
   private long cycle() {
@@ -66,16 +66,16 @@ final class ScriptSequencer implements Sequencer, Wires {
 
   @Override
   public Picture picture() {
-    // Asking makes the forecast tell of every change so far.
-    Picture forecast = wires.picture();
-    audience.reach(cycle());
-    return audience.picture(forecast);
+    // Asking makes the predictor tell of every change so far.
+    Picture prediction = wires.picture();
+    target.reach(cycle());
+    return target.picture(prediction);
   }
 
   @Override
   public void expect(int x, int y, Picture dots) {
     picture();
-    audience.expect(x, y, dots);
+    target.expect(x, y, dots);
   }
 
   @Override
@@ -109,7 +109,7 @@ final class ScriptSequencer implements Sequencer, Wires {
 
   @Override
   public @Nullable Object perform(Step step) {
-    audience.hear(step);
+    target.hear(step);
     return step.perform(host);
   }
 

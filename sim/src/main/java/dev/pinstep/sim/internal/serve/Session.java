@@ -72,11 +72,11 @@ final class Session {
         attachment().take(samples.batch());
         return standing();
       } else if (request instanceof Request.Play play) {
-        return conduct(() -> conductor().play(Path.of(play.script())));
+        return whileDriving(() -> portDriver().play(Path.of(play.script())));
       }
       return switch ((Request.Plain) request) {
-        case POWER_ON -> conduct(() -> conductor().powerOn());
-        case OSCILLATE -> conductor().oscillate();
+        case POWER_ON -> whileDriving(() -> portDriver().powerOn());
+        case OSCILLATE -> portDriver().oscillate();
         case MORE -> new Reply.Declined("nothing is being played");
         case PICTURE -> new Reply.Done(attachment().picture().rows());
         case COVERAGE -> coverage(attachment().coverage());
@@ -116,13 +116,13 @@ final class Session {
     return Reply.Done.of();
   }
 
-  private Reply conduct(Runnable piece) {
+  private Reply whileDriving(Runnable action) {
     if (driving) {
       throw new InputException("the pins are being driven already; await one script at a time");
     }
     driving = true;
     try {
-      piece.run();
+      action.run();
     } finally {
       driving = false;
     }
@@ -165,7 +165,7 @@ final class Session {
     return declared(attachment);
   }
 
-  private PortDriver conductor() {
+  private PortDriver portDriver() {
     return declared(portDriver);
   }
 
