@@ -94,6 +94,12 @@ class ArchitectureTest {
   }
 
   @Test
+  void theBoardAndTheMonitorShareOnlyThePortMap() {
+    inOrder("sim.internal", "bench", "portmap", "board", "check");
+    apart("sim.internal", "board", "check");
+  }
+
+  @Test
   void onlyMainNamesACommand() {
     knownOnlyTo("cli.internal.command", "cli.internal.command", "cli");
   }
