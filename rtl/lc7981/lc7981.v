@@ -2,7 +2,8 @@
 //
 // Everything runs on clk. The chip's oscillator is a pair of enables, so a period T is at least two
 // cycles. The host's pins and SYNC pass through a synchroniser. MD and RD do not: the memories
-// answer an address that has stood on MA for 2T. Outputs have no register stage of their own.
+// answer an address that has stood on MA for 2T or more. Outputs have no register stage of their
+// own.
 `default_nettype none
 
 module lc7981 #(

@@ -173,6 +173,7 @@ module lc7981_core #(
       .osc_tick          (osc_tick),
       .osc_half          (osc_half),
       .dot               (dot),
+      .last_dot          (last_dot),
       .upper_address     (upper_address),
       .lower_address     (lower_address),
       .take_upper        (take_upper),

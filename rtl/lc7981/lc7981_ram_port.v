@@ -1,10 +1,13 @@
 // The RAM bus, and the host's use of it: the cursor address counter, the data output register and
 // the busy flag.
 //
-//   tick   0       1       2       3       4       5       6 or 0
-//   MA     | upper screen  | lower screen  | cursor address, if the host is waiting
+//   tick   0       ...     Hp-4    Hp-3    Hp-2    Hp-1    0
+//   MA     | upper screen  | lower screen  | cursor address|
 //   MD                                     |< write data  >|
 //   WE     ------------------------------------\_______/------
+//
+// The edges are Sanyo's (page 5), who draws three slots of 2T. Hitachi gives the spare periods of
+// Hp = 7 and 8 to the upper screen (page 40). MA holds through a slot that the host does not need.
 `default_nettype none
 
 module lc7981_ram_port (
@@ -14,6 +17,7 @@ module lc7981_ram_port (
     input  wire        osc_tick,            // a T begins
     input  wire        osc_half,            // a T is half over
     input  wire [ 2:0] dot,                 // the tick's number
+    input  wire [ 2:0] last_dot,            // Hp - 1
     // Refresh
     input  wire [15:0] upper_address,       // of the upper screen's byte
     input  wire [15:0] lower_address,       // of the lower screen's byte
@@ -40,8 +44,8 @@ module lc7981_ram_port (
 );
 
   localparam [2:0] UPPER_SLOT = 3'd0;
-  localparam [2:0] LOWER_SLOT = 3'd2;
-  localparam [2:0] HOST_SLOT = 3'd4;
+  wire [2:0] lower_slot = last_dot - 3'd3;
+  wire [2:0] host_slot = last_dot - 3'd1;
 
   // What the host is waiting for. CLEAR and SET keep their mask in md_out, read, then become WRITE.
   localparam [2:0] NOTHING = 3'd0;
@@ -61,10 +65,10 @@ module lc7981_ram_port (
 
   assign busy       = request != NOTHING;
   assign ready      = !busy || done;
-  assign take_upper = osc_tick && dot == LOWER_SLOT;
-  assign take_lower = osc_tick && dot == HOST_SLOT;
+  assign take_upper = osc_tick && dot == lower_slot;
+  assign take_lower = osc_tick && dot == host_slot;
 
-  wire access_begins = busy && dot == HOST_SLOT;
+  wire access_begins = busy && dot == host_slot;
   wire ram_instruction = write_display_data || read_display_data || clear_bit || set_bit;
 
   always @(posedge clk)
@@ -87,8 +91,8 @@ module lc7981_ram_port (
         // An access that a restart has overtaken ends at tick 1, still in time for the upper
         // screen.
         if (access_begins) ma <= cursor_address;
-        else if (dot == LOWER_SLOT) ma <= lower_address;
-        else if (dot == UPPER_SLOT ? !first_t : second_t && dot < LOWER_SLOT) ma <= upper_address;
+        else if (dot == lower_slot) ma <= lower_address;
+        else if (dot == UPPER_SLOT ? !first_t : second_t && dot < lower_slot) ma <= upper_address;
 
         if (access_begins) md_drive <= request == WRITE;
 

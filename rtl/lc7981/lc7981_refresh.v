@@ -42,8 +42,8 @@ module lc7981_refresh (
       new_frame ? start_address : same_characters ? line_address : address + 16'd1;
 
   // The lower screen begins where the upper one ends. The division and the multiplication get a
-  // cycle each: a write that changes them restarts the frame, so tick 2 is five cycles away or
-  // more.
+  // cycle each: a write that changes them restarts the frame, so the lower screen's slot is
+  // five cycles away or more.
   wire [8:0] hn = last_column + 9'd1;
   wire [8:0] nx = last_line + 9'd1;
   wire [4:0] vp = last_row + 5'd1;
