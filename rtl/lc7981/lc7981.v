@@ -31,7 +31,7 @@ module lc7981 #(
     output wire        flm,       // marks the first line
     output wire        d1,        // the upper screen's dots
     output wire        d2,        // the lower screen's dots
-    output wire        m_a,       // AC drive, A system: turns every line
+    output wire        m_a,       // AC drive, A system: turns from line to line
     output wire        m_b,       // AC drive, B system: turns every frame
     // Parallel operation
     output wire        cpo,       // the oscillator, for slaves

@@ -61,7 +61,7 @@ module lc7981_core #(
 
   // From the dot counter
   wire [2:0] dot;
-  wire ends_character, scan, restart;
+  wire ends_character, next_to_last, scan, restart;
 
   // From the refresh address counters
   wire [15:0] upper_address, lower_address;
@@ -143,6 +143,7 @@ module lc7981_core #(
       .cpo           (cpo),
       .dot           (dot),
       .ends_character(ends_character),
+      .next_to_last  (next_to_last),
       .scan          (scan),
       .restart       (restart)
   );
@@ -221,9 +222,11 @@ module lc7981_core #(
       .osc_half      (osc_half),
       .dot           (dot),
       .ends_character(ends_character),
+      .next_to_last  (next_to_last),
       .scan          (scan),
       .restart       (restart),
       .display_on    (display_on),
+      .even_lines    (last_line[0]),
       .in_first_line (in_first_line),
       .ends_line     (ends_line),
       .take_lower    (take_lower),

@@ -19,6 +19,7 @@ module lc7981_dot_counter (
     // These describe the coming tick, and are for use with osc_tick.
     output wire [2:0] dot,             // its number, 0 to Hp - 1
     output wire       ends_character,  // it is number Hp - 1
+    output wire       next_to_last,    // it is number Hp - 2
     output wire       scan,            // the panel is scanned
     output wire       restart          // it begins a frame out of turn
 );
@@ -40,6 +41,7 @@ module lc7981_dot_counter (
   assign restart        = geometry_changed || (scan && !scanning) || (sync_fell && !frame_due);
   assign dot            = restart ? 3'd0 : next_dot;
   assign ends_character = dot == last_dot;
+  assign next_to_last   = dot == last_dot - 3'd1;
 
   always @(posedge clk) begin
     sync_n_before <= sync_n_in;

@@ -1,11 +1,15 @@
 // The two parallel-serial converters and the drivers' clocks, one character time behind the
 // fetches.
 //
-//   dot        | last of line 1 | first of line 2
-//   CL2      __/-------\________/-------\________
-//   CL1      __________/--------\________________
-//   FLM      __/------------------------\________
-//   MA, MB   ===================X================
+//              end of line 1   | line 2
+//   tick       Hp-2    Hp-1    0       1       2
+//   CL2      __/---\___/---\___/---\___/---\___/---\___
+//   CL1      ______________/---\_______________________
+//   FLM      ______/-------------------------------\___
+//   MA, MB   ==================X=======================
+//
+// The edges are Sanyo's (page 6). FLM's width is the least that gives Hitachi's 400 ns of set-up
+// and 1000 ns of hold around the fall of CL1 (pages 41 and 42) at the fastest clock, 2.5 MHz.
 `default_nettype none
 
 module lc7981_panel_port (
@@ -15,9 +19,11 @@ module lc7981_panel_port (
     input  wire       osc_half,        // a T is half over
     input  wire [2:0] dot,             // the tick's number
     input  wire       ends_character,  // it is number Hp - 1
+    input  wire       next_to_last,    // it is number Hp - 2
     input  wire       scan,            // the panel is scanned
     input  wire       restart,         // the tick begins a frame out of turn
     input  wire       display_on,      // 0 blanks D1 and D2
+    input  wire       even_lines,      // Nx is even
     input  wire       in_first_line,   // the fetch under way is in the frame's first line
     input  wire       ends_line,       // it is the last of its line
     input  wire       take_lower,      // dots is about to turn from the upper screen to the lower
@@ -27,9 +33,11 @@ module lc7981_panel_port (
     output reg        flm,             // marks the first line
     output reg        d1,              // the upper screen's dots
     output reg        d2,              // the lower screen's dots
-    output reg        m_a,             // AC drive, A system: turns every line
+    output reg        m_a,             // AC drive, A system: turns from line to line
     output reg        m_b              // AC drive, B system: turns every frame
 );
+
+  localparam [2:0] FLM_FALLS = 3'd2;  // at the half of this tick
 
   reg [7:0] upper_dots;  // waits for tick 0; the lower screen's wait in the character generator
 
@@ -37,6 +45,7 @@ module lc7981_panel_port (
   reg shifting, shifting_first_line, shifting_line_end;
   reg [6:0] upper_rest, lower_rest;
   reg last_dot_of_line;
+  reg flm_due;  // what FLM becomes as CL2 falls
 
   wire       load = dot == 3'd0;
   wire [7:0] upper = load ? upper_dots : {1'b0, upper_rest};
@@ -51,6 +60,7 @@ module lc7981_panel_port (
       {cl1, cl2, flm, d1, d2, m_a, m_b} <= 7'b0;
       shifting <= 1'b0;
       last_dot_of_line <= 1'b0;
+      flm_due <= 1'b0;
     end else if (osc_tick && (load || shifting)) begin
       if (load) begin
         shifting            <= 1'b1;
@@ -65,17 +75,19 @@ module lc7981_panel_port (
       lower_rest       <= lower[7:1];
 
       last_dot_of_line <= line_ends;
-      if (line_ends && shifting_first_line) flm <= 1'b1;
+      if (next_to_last && shifting_line_end && shifting_first_line) flm_due <= 1'b1;
+      else if (dot == FLM_FALLS) flm_due <= 1'b0;
 
       if (cl1) begin
         cl1 <= 1'b0;
-        m_a <= !m_a;
+        // MA turns an odd number of times a frame, so that no line carries direct current.
+        if (!(flm && even_lines)) m_a <= !m_a;
         if (flm) m_b <= !m_b;
       end
     end else if (osc_half) begin
       cl2 <= 1'b0;
       if (last_dot_of_line) cl1 <= 1'b1;
-      else flm <= 1'b0;
+      flm <= flm_due;
     end
   end
 
