@@ -1,5 +1,12 @@
 // Numbers the ticks of a character time, and decides when the panel is scanned and when the frame
 // restarts. SYNC and CPO are here too, since they keep a slave's counter in step with its master's.
+//
+//   tick     Hp-2    Hp-1    0, of a frame's first fetch
+//   CPO    --\___/---\___/---\___/--
+//   SYNC   ------\_______/----------
+//
+// SYNC changes as CPO rises (Sanyo, page 4). The RAM's slots begin as CPO falls, the first of them
+// half a T after the pulse (Hitachi, page 31).
 `default_nettype none
 
 module lc7981_dot_counter (
@@ -27,7 +34,9 @@ module lc7981_dot_counter (
   reg [2:0] next_dot;  // unless there is a restart
   reg scanning;  // scan has held since the last tick
   reg geometry_changed;  // since the last tick
-  reg sync_fell;  // since the last tick
+  reg sync_due;  // a master's SYNC is low from the coming half
+  reg sync_waits;  // SYNC has fallen since the last half
+  reg sync_fell;  // a half has taken that fall since the last tick
   reg sync_seen;  // since the chip was last a master or in reset
 
   // A master that turns slave just after its own pulse would meet that pulse in the synchroniser.
@@ -51,6 +60,8 @@ module lc7981_dot_counter (
       next_dot         <= 3'd0;
       scanning         <= 1'b0;
       geometry_changed <= 1'b0;
+      sync_due         <= 1'b0;
+      sync_waits       <= 1'b0;
       sync_fell        <= 1'b0;
       sync_seen        <= 1'b0;
       sync_n_out       <= 1'b1;
@@ -60,22 +71,29 @@ module lc7981_dot_counter (
         scanning         <= 1'b1;
         geometry_changed <= 1'b0;
         sync_fell        <= 1'b0;
-        sync_n_out       <= !(scan && ends_frame && ends_character);
+        sync_due         <= scan && ends_frame && next_to_last;
+        if (!scan) sync_n_out <= 1'b1;
       end
+
+      if (osc_half) sync_n_out <= !sync_due;
 
       // What happens in the cycle of a tick is kept for the next one.
       if (!scan) scanning <= 1'b0;
       if (geometry_write) geometry_changed <= 1'b1;
+
+      // A slave acts on a fall at the next half, where its master's pulse ends. So the time that
+      // the fall spends in the synchroniser does not put the two out of step.
+      sync_waits <= !master && (sync_falls || sync_waits && !osc_half);
       if (master) begin
         sync_seen <= 1'b0;
-      end else if (sync_falls) begin
+      end else if (sync_waits && osc_half) begin
         sync_seen <= 1'b1;
         sync_fell <= 1'b1;
       end
     end
 
-    if (rst || osc_half) cpo <= 1'b0;
-    else if (osc_tick) cpo <= 1'b1;
+    if (rst || osc_tick) cpo <= 1'b0;
+    else if (osc_half) cpo <= 1'b1;
   end
 
 endmodule
