@@ -217,6 +217,7 @@ module lc7981_core #(
 
   lc7981_panel_port panel_port (
       .clk           (clk),
+      .rst           (rst),
       .reset         (reset),
       .osc_tick      (osc_tick),
       .osc_half      (osc_half),

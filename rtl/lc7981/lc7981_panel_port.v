@@ -14,6 +14,7 @@
 
 module lc7981_panel_port (
     input  wire       clk,             // the FPGA's clock
+    input  wire       rst,             // the FPGA's reset
     input  wire       reset,           // rst or RES
     input  wire       osc_tick,        // a T begins
     input  wire       osc_half,        // a T is half over
@@ -53,11 +54,16 @@ module lc7981_panel_port (
   wire       line_ends = ends_character && shifting_line_end;
   wire       stop = reset || osc_tick && (restart || !scan);
 
+  // CL2 comes straight from the oscillator (Sanyo, page 7), so neither RES nor a restart stops it.
+  always @(posedge clk)
+    if (rst || osc_half) cl2 <= 1'b0;
+    else if (osc_tick) cl2 <= 1'b1;
+
   always @(posedge clk) begin
     if (take_lower) upper_dots <= dots;
 
     if (stop) begin
-      {cl1, cl2, flm, d1, d2, m_a, m_b} <= 7'b0;
+      {cl1, flm, d1, d2, m_a, m_b} <= 6'b0;
       shifting <= 1'b0;
       last_dot_of_line <= 1'b0;
       flm_due <= 1'b0;
@@ -68,7 +74,6 @@ module lc7981_panel_port (
         shifting_line_end   <= ends_line;
       end
 
-      cl2              <= 1'b1;
       d1               <= display_on && upper[0];
       d2               <= display_on && lower[0];
       upper_rest       <= upper[7:1];
@@ -85,7 +90,6 @@ module lc7981_panel_port (
         if (flm) m_b <= !m_b;
       end
     end else if (osc_half) begin
-      cl2 <= 1'b0;
       if (last_dot_of_line) cl1 <= 1'b1;
       flm <= flm_due;
     end
