@@ -216,7 +216,7 @@ class CheckTest {
   /** Runs the LC7981 clone of a folder under a test bench of its own, and returns the dump. */
   private Path simulate(Path rtl, String... arguments) throws Exception {
     Path home = Files.createTempDirectory(folder, "icarus");
-    Files.copy(rtl.resolve("font.txt"), home.resolve("font.txt"));
+    Files.copy(rtl.resolve("lc7981/font.txt"), home.resolve("font.txt"));
     Path testBench = Pinstep.ROOT.resolve("cli/src/test/resources/check/host_tb.v");
     execute(
         home,

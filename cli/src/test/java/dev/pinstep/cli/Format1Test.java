@@ -120,7 +120,16 @@ class Format1Test {
   @ValueSource(strings = {"lc7981", "lc75878", "lc75808", "lc75811", "lc75810"})
   void aScriptStillShowsThePictureThatItsCloneDid(String chip) {
     Path picture = folder.resolve("picture.pbm");
-    Pinstep.run("render", chip, "--stimulus", sample("scripts/" + chip + ".stim"), "--out", picture)
+    // Every clone of that release had the stand-in font.
+    List<Object> font = List.of("--font", Pinstep.ROOT.resolve("rtl/font.txt"));
+    Pinstep.run(
+            "render",
+            chip,
+            "--stimulus",
+            sample("scripts/" + chip + ".stim"),
+            font,
+            "--out",
+            picture)
         .expect(0);
     assertThat(picture).hasSameBinaryContentAs(sample("scripts/" + chip + ".pbm"));
   }

@@ -72,7 +72,7 @@ class RecordingsTest {
   void eachCellShowsTheCodeThatTheDriverWrote(String name, int cursor, String backEnd)
       throws IOException {
     Picture codes = Pbm.read(Pinstep.corpus("recordings/" + name + ".codes.pbm"));
-    Font font = Font.parse(Files.readString(Pinstep.ROOT.resolve("rtl/font.txt")));
+    Font font = Font.parse(Files.readString(Pinstep.ROOT.resolve("rtl/lc7981/font.txt")));
     Picture shown = verify(name, "1MHz", backEnd);
     assertThat(List.of(shown.width(), shown.height())).containsExactly(26 * 6, 10 * 8);
     for (int cell = 0; cell < 260; cell++) {

@@ -101,7 +101,12 @@ final class RenderCommand extends ChipSubcommand {
   private void render(Chip chip, Timebase timebase, Stimulus stimulus, String format) {
     Conditions conditions =
         PicturePredictor.conditions(
-            chip, timebase, font.file().map(Fonts::read).orElseGet(Fonts::standIn), dualScan);
+            chip,
+            timebase,
+            font.file()
+                .map(file -> Fonts.named(file.toString(), file, chip))
+                .orElseGet(() -> Fonts.bundled(chip)),
+            dualScan);
     Path out = target;
     if (out != null && format.equals("gif")) {
       GifWriter.write(conditions, stimulus, out);

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The option that says what the character ROM holds. */
 public final class FontOption {
-  @Option(names = "--font", paramLabel = "FILE", description = "What the character ROM holds.")
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description = "What the character ROM holds: a file, or \"datasheet\".")
   private @Nullable Path font;
 
   /** Returns the font file, if one is given. */

@@ -59,7 +59,7 @@ public final class Bench {
     file = root.place().file();
     hardware = HardwareReader.read(root, chip);
     terms = Terms.read(root, chip, hardware.wiring());
-    font = root.find("font").map(value -> Fonts.read(value.file())).orElse(Font.UNKNOWN);
+    font = root.find("font").map(value -> Fonts.read(value, chip)).orElse(Font.UNKNOWN);
     oscillator =
         root.table("oscillator")
             .find("frequency")
@@ -215,7 +215,7 @@ public final class Bench {
 
   /** Returns this bench with another font, for both the model and the clone. */
   public Bench withFont(Path fontFile) {
-    return new Bench(this, Fonts.read(fontFile), hardware);
+    return new Bench(this, Fonts.named(fontFile.toString(), fontFile, chip), hardware);
   }
 
   /** Returns this bench with a netlist, which has the clone's ports, in the clone's place. */

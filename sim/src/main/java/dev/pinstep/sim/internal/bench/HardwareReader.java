@@ -67,6 +67,10 @@ final class HardwareReader {
   }
 
   private static List<String> fontNames(Value font) {
+    if (Fonts.isDatasheet(font.text(), font.path())) {
+      // The clone's own ROM is what is to be checked, so none of its files is replaced.
+      return List.of();
+    }
     return Stream.of(font.file().getFileName().toString(), font.text())
         .filter(name -> !Path.of(name).isAbsolute())
         .distinct()

@@ -3,6 +3,7 @@ package dev.pinstep.sim.internal.init;
 import com.samskivert.mustache.Mustache;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.sim.internal.backend.Sources;
+import dev.pinstep.sim.internal.bench.Fonts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -90,7 +91,16 @@ final class Draft {
     if (!sources.includeFolders().isEmpty()) {
       values.put("includes", paths(folder, sources.includeFolders()));
     }
-    clone.font().ifPresent(font -> values.put("font", TomlText.string(relative(folder, font))));
+    clone
+        .font()
+        .ifPresent(
+            font ->
+                values.put(
+                    "font",
+                    TomlText.string(
+                        Fonts.isDatasheet(font.toString(), font)
+                            ? Fonts.DATASHEET
+                            : relative(folder, font))));
     return Mustache.compiler().escapeHTML(false).compile(template()).execute(values);
   }
 

@@ -8,6 +8,7 @@ import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.backend.Simulator;
+import dev.pinstep.sim.internal.bench.Fonts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -63,8 +64,9 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new InputException(file + " exists already; move it away, or name another with --out");
     }
-    for (Path source :
-        Stream.concat(clone.sources().files().stream(), clone.font().stream()).toList()) {
+    Stream<Path> font =
+        clone.font().stream().filter(named -> !Fonts.isDatasheet(named.toString(), named));
+    for (Path source : Stream.concat(clone.sources().files().stream(), font).toList()) {
       if (!Files.isRegularFile(source)) {
         throw new InputException("there is no file " + source);
       }
