@@ -104,20 +104,22 @@ module glcd_scan (
 
   // ---- The panel: CL2 is high in a period's first cycle, and CL1 in the second
 
-  logic showing_last = 1'b0, showing_top = 1'b0, latch_due = 1'b0;
+  logic showing_last = 1'b0, showing_top = 1'b0, latch_due = 1'b0, flm_due = 1'b0;
 
   always_ff @(posedge clk) begin
     cl2 <= tick;
     latch_due <= tick && character_ends && showing_last;
     cl1 <= latch_due;
-    if (cl1) ac_line <= !ac_line;
+    // An odd number of turns a frame leaves no direct current.
+    if (cl1 && !(flm && last_line[0])) ac_line <= !ac_line;
+    if (cl2) flm <= flm_due;
     if (cl1 && flm) ac_frame <= !ac_frame;
     if (tick) begin
       data <= display_on ? {lower_dots[dot], upper_dots[dot]} : '0;
-      flm  <= showing_top;
+      flm_due <= showing_top;
       if (character_ends) {showing_last, showing_top} <= {line_ends, line == 0};
     end
-    if (!run) {cl1, cl2, flm, data, ac_line, ac_frame, showing_last, showing_top, latch_due} <= '0;
+    if (!run) {cl1, cl2, flm, flm_due, data, ac_line, ac_frame, showing_last, showing_top, latch_due} <= '0;
   end
 
 endmodule

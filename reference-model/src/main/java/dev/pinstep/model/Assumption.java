@@ -16,6 +16,8 @@ import java.util.Locale;
 public record Assumption(String id, Standing standing, String statement, List<Pin> pins) {
   /** What supports a behaviour, from strongest to weakest. */
   public enum Standing {
+    /** The chip's own datasheet says or draws it. A waiver changes nothing. */
+    DATASHEET,
     /** A public driver for this chip relies on it. */
     DRIVER,
     /** The bus specification, a sibling chip or an emulator shows it. */

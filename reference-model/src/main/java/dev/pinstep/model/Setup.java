@@ -46,7 +46,8 @@ public final class Setup {
 
   /** Tells whether what rests on an assumption has to be unknown. */
   public boolean waives(Assumption assumption) {
-    return waived.contains(assumption.id());
+    return assumption.standing() != Assumption.Standing.DATASHEET
+        && waived.contains(assumption.id());
   }
 
   /** Returns where the frame's phase comes from. */

@@ -6,7 +6,9 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
+import dev.pinstep.model.internal.PolarityBalance;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -32,6 +34,9 @@ public final class RasterGlass implements Glass {
   private final long dotClock;
   private final long lineClock;
 
+  /** The pins whose changes end a stretch of one polarity on one line. */
+  private final long chargeable;
+
   private Frame open = new Frame();
   private Frame last = new Frame();
   private boolean openIsWhole;
@@ -39,9 +44,9 @@ public final class RasterGlass implements Glass {
   /** The line clock was unknown, and no whole frame has come since. */
   private boolean obscured;
 
-  private boolean alternated = true;
-  private int linePolarity;
-  private long stuckLines;
+  private final PolarityBalance byLine = new PolarityBalance();
+  private final PolarityBalance byFrame = new PolarityBalance();
+  private long chargedUntil;
   private long levels;
   private long unknown = -1;
   private long lineBegan;
@@ -53,6 +58,7 @@ public final class RasterGlass implements Glass {
     this.dualScan = dualScan;
     dotClock = 1L << wiring.dotClock.outputBit();
     lineClock = 1L << wiring.lineClock.outputBit();
+    chargeable = lineClock | 1L << wiring.byLine.outputBit() | 1L << wiring.byFrame.outputBit();
   }
 
   @Override
@@ -63,6 +69,9 @@ public final class RasterGlass implements Glass {
       long nextUnknown = pins.unknown(i, 0);
       long next = pins.value(i, 0) & ~nextUnknown;
       long fallen = levels & ~next;
+      if (((levels ^ next) & chargeable) != 0) {
+        charge(pins.cycle(i));
+      }
       if ((fallen & dotClock) != 0) {
         open.shift(kept(upper) | kept(lower) << 2);
       }
@@ -82,23 +91,46 @@ public final class RasterGlass implements Glass {
     return (int) (levels >>> bit & 1) * LIT | (int) (unknown >>> bit & 1) * UNKNOWN;
   }
 
+  private void charge(long cycle) {
+    byLine.add(level(wiring.byLine), cycle - chargedUntil);
+    byFrame.add(level(wiring.byFrame), cycle - chargedUntil);
+    chargedUntil = cycle;
+  }
+
+  private int level(Pin pin) {
+    int kept = kept(pin.outputBit());
+    return kept == UNKNOWN ? -1 : kept;
+  }
+
+  private void turnFrame(boolean likeTheLast) {
+    for (PolarityBalance balance : List.of(byLine, byFrame)) {
+      if (likeTheLast) {
+        balance.nextFrame();
+      } else {
+        balance.clear();
+      }
+    }
+  }
+
   private void latch(long cycle, Listener listener) {
-    int polarity = kept(wiring.byLine.outputBit());
-    stuckLines = polarity == linePolarity && polarity != UNKNOWN ? stuckLines + 1 : 0;
-    linePolarity = polarity;
+
     if (kept(wiring.frame.outputBit()) == LIT) {
       long wholeSince = openIsWhole && !open.overflowed && open.width() > 0 ? open.began : -1;
+      turnFrame(wholeSince >= 0 && open.lines == last.lines && open.width() == last.width());
       Frame ended = open;
       open = wholeSince < 0 ? new Frame() : last;
       open.beginWithLastDotsOf(ended, lineBegan);
-      open.polarity = kept(wiring.byFrame.outputBit());
+
       if (wholeSince >= 0) {
-        alternated = open.polarity != ended.polarity || open.polarity == UNKNOWN;
+
         last = ended;
         obscured = false;
       }
       openIsWhole = true;
       listener.marked(cycle, wholeSince);
+    } else if (open.lines < MAX_LINES) {
+      byLine.nextLine();
+      byFrame.nextLine();
     }
     open.endLine();
     lineLength = cycle - lineBegan;
@@ -139,11 +171,11 @@ public final class RasterGlass implements Glass {
 
   @Override
   public Optional<String> directCurrent(Predicate<Pin> wired) {
-    if (!alternated && wired.test(wiring.byFrame)) {
-      return Optional.of(wiring.byFrame + " has the same polarity in two frames running");
+    if (byFrame.framesOutOfBalance() >= 2 && wired.test(wiring.byFrame)) {
+      return Optional.of(byFrame.describe(wiring.byFrame));
     }
-    return stuckLines > last.lines && wired.test(wiring.byLine)
-        ? Optional.of(wiring.byLine + " has not turned for a whole frame")
+    return byLine.framesOutOfBalance() >= 2 && wired.test(wiring.byLine)
+        ? Optional.of(byLine.describe(wiring.byLine))
         : Optional.empty();
   }
 
@@ -169,7 +201,7 @@ public final class RasterGlass implements Glass {
     int count;
     int lines;
     long began;
-    int polarity;
+
     boolean overflowed;
 
     /** A latch takes the last dots shifted in, so the last line tells the panel's width. */

@@ -7,6 +7,7 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Trace;
+import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
 
 class RasterGlassTest {
@@ -17,28 +18,39 @@ class RasterGlassTest {
   private final Trace trace = new Trace(1);
   private long cycle;
   private int lines;
+  private int polarity;
+  private boolean twiceALine;
 
   private Pin pin(String name) {
     return builder.output(name, Pin.Role.PANEL);
   }
 
   /** Shifts a line into the upper screen and its inverse into the lower, and latches it. */
-  private void line(String dots, boolean first, int polarity) {
+  private void line(String dots, boolean first, int nextPolarity) {
+    long began = cycle;
+    LongConsumer add =
+        levels -> {
+          long byLine = twiceALine ? (cycle - began) / (dots.length() + 1) : lines % 2;
+          trace.add(cycle++, levels | byLine << 5 | polarity << 6, 0);
+        };
+    add.accept(0);
     for (char dot : dots.toCharArray()) {
       long data = dot == '#' ? 8 : 16;
-      trace.add(cycle++, data | 1, 0);
-      trace.add(cycle++, data, 0);
+      add.accept(data | 1);
+      add.accept(data);
     }
-    trace.add(cycle++, 2 | (first ? 4 : 0) | polarity << 6 | (lines++ % 2) << 5, 0);
-    trace.add(cycle++, 0, 0);
+    add.accept(2 | (first ? 4 : 0));
+    lines++;
+    polarity = nextPolarity;
   }
 
   private Glass scan(boolean dual, int turn, String... lines) {
-    for (int frame = 0; frame < 3; frame++) {
+    for (int frame = 0; frame < 6; frame++) {
       for (int i = 0; i < lines.length; i++) {
         line(lines[i], i == 0, frame * turn % 2);
       }
     }
+    trace.add(cycle++, 0, 0);
     Glass glass = new RasterGlass(wiring, dual);
     glass.watch(trace, 0, (mark, since) -> {});
     return glass;
@@ -48,7 +60,6 @@ class RasterGlassTest {
   void theFrameSignalMarksTheFirstLineAndTheFirstDotIsAtTheLeft() {
     Glass glass = scan(false, 1, "#..", ".##");
     assertThat(glass.picture(cycle).rows()).containsExactly("#..", ".##");
-    assertThat(glass.directCurrent(pin -> true)).isEmpty();
   }
 
   @Test
@@ -64,11 +75,30 @@ class RasterGlassTest {
 
   @Test
   void aDriveThatNeverTurnsIsDirectCurrent() {
-    assertThat(scan(false, 0, "#..", ".##").directCurrent(pin -> true)).isPresent();
+    assertThat(scan(false, 0, "#.", ".#", "..").directCurrent(pin -> true).orElseThrow())
+        .startsWith("mb is high for 0%");
   }
 
   @Test
   void aPanelWhoseClocksHaveStoppedIsBlank() {
     assertThat(scan(false, 1, "#..", ".##").picture(cycle + 100)).isEqualTo(Picture.blank(3, 2));
+  }
+
+  /** The LC7981's datasheet, page 9, calls MA an AC signal, and gives no period for it. */
+  @Test
+  void aSignalThatTurnsOnceALineIsDirectCurrentIfTheLinesAreEven() {
+    assertThat(scan(false, 1, "#.", ".#").directCurrent(pin -> true))
+        .contains("ma is high for 100% of line 0's time in 4 frames, not 50%");
+  }
+
+  @Test
+  void aSignalThatTurnsOnceALineIsRightIfTheLinesAreOdd() {
+    assertThat(scan(false, 1, "#.", ".#", "..").directCurrent(pin -> true)).isEmpty();
+  }
+
+  @Test
+  void aSignalThatTurnsTwiceALineIsRight() {
+    twiceALine = true;
+    assertThat(scan(false, 1, "#.", ".#").directCurrent(pin -> true)).isEmpty();
   }
 }

@@ -88,7 +88,7 @@ public final class Lc75878 extends CcbChip {
   }
 
   private static final class Driver extends SegmentDriver implements Lc75878Host {
-    public Driver(Wires wires) {
+    Driver(Wires wires) {
       super(wires, CHIP);
     }
   }

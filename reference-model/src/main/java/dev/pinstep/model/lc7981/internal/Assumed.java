@@ -1,6 +1,7 @@
 package dev.pinstep.model.lc7981.internal;
 
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
+import static dev.pinstep.model.Assumption.Standing.DATASHEET;
 import static dev.pinstep.model.Assumption.Standing.DRIVER;
 import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
@@ -14,9 +15,14 @@ final class Assumed {
   private static final List<Assumption> ALL = new ArrayList<>();
 
   static final Assumption DOT_ORDER =
-      add(DRIVER, "dot-order", "Bit 0 of a byte is the left dot, and 1 is on.", Pins.D1, Pins.D2);
+      add(
+          DATASHEET,
+          "dot-order",
+          "Bit 0 of a byte is the left dot, and 1 is on.",
+          Pins.D1,
+          Pins.D2);
   static final Assumption LOW_BITS =
-      add(SIBLING, "low-bits", "With Hp = 6 or 7 the low bits of a graphic byte are shown.");
+      add(DATASHEET, "low-bits", "With Hp = 6 or 7 the low bits of a graphic byte are shown.");
   static final Assumption LIVE_BUSY =
       add(DRIVER, "live-busy", "DB7 follows the busy flag for as long as E stays high.");
   static final Assumption BUSY_IGNORED =

@@ -30,6 +30,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private long cycle;
   private long inputs = Pins.ALL.idle();
   private @Nullable Instruction previous;
+  private boolean syncFell;
   private boolean seenSync;
   private boolean joined;
   private long ownSyncAt = Long.MIN_VALUE;
@@ -96,6 +97,9 @@ final class Lc7981Model implements Model, HostPort.Commands {
   public void skip(long newInputs, long until) {
     while (cycle < until) {
       long stop = step(newInputs, until);
+      if (!Pins.RES_N.isHigh(inputs) && clock.ticksBefore(stop) > 1) {
+        clock.jump(clock.ticksBefore(stop) - 1);
+      }
       while (clock.nextEdge() < stop && !(port.isIdle() && scanner.atCharacterStart())) {
         edge();
       }
@@ -122,7 +126,9 @@ final class Lc7981Model implements Model, HostPort.Commands {
     }
     if (!Pins.RES_N.isHigh(inputs)) {
       reset(Pins.RES_N.isHigh(before));
-      clock.jump(clock.ticksBefore(until));
+      if (clock.nextEdge() == cycle) {
+        edge();
+      }
       veil =
           Levels.MA
               | Levels.CPO
@@ -136,35 +142,37 @@ final class Lc7981Model implements Model, HostPort.Commands {
       host.busyUntil(host.longestBusy());
       setup.observer().memoryInDoubt(0);
     }
-    if (clock.nextEdge() == cycle) {
-      edge();
-    }
-    if (registers.master == 0 && Pins.SYNC_N.isHigh(before) && !Pins.SYNC_N.isHigh(inputs)) {
-      synchronise();
-    }
+    boolean half = clock.nextEdge() == cycle && !edge();
+    followSync(before, half);
     host.follow(before, inputs, cycle);
     host.draw(pins, inputs, cycle, port.isIdle() ? port.dataOutput : Data.UNKNOWN);
     veil = certainty.veil(cycle);
-    return Math.min(until, Math.min(later(host.readyAt()), later(certainty.blindUntil())));
+    long next = Math.min(later(host.readyAt()), later(certainty.blindUntil()));
+    return Math.min(until, syncFell ? Math.min(next, clock.nextEdge()) : next);
   }
 
   private long later(long event) {
     return event > cycle ? event : Long.MAX_VALUE;
   }
 
-  private void edge() {
+  /** Passes the oscillator's next edge, and tells whether it was a tick. */
+  private boolean edge() {
     long at = clock.nextEdge();
-    if (clock.pass()) {
+    boolean tick = clock.pass();
+    pins.set(Levels.CL2, tick);
+    pins.set(Levels.CPO, !tick);
+    if ((pins.value & Levels.SYNC) == 0) {
+      ownSyncAt = at;
+    }
+    if (!Pins.RES_N.isHigh(inputs)) {
+      return tick;
+    } else if (tick) {
       port.tick(scanner.tick());
-      pins.set(Levels.CPO, true);
-      if ((pins.value & Levels.SYNC) == 0) {
-        ownSyncAt = at;
-      }
     } else {
       scanner.half();
       port.half();
-      pins.set(Levels.CPO, false);
     }
+    return tick;
   }
 
   private void reset(boolean begins) {
@@ -174,7 +182,8 @@ final class Lc7981Model implements Model, HostPort.Commands {
     port.drop(host.busySince(cycle));
     seenSync = false;
     scanner.setRunning(false);
-    scanner.silence();
+    scanner.stop();
+    syncFell = false;
     scanner.restart();
     certainty.restarted();
     pins.forget(Levels.MA | Levels.DB);
@@ -184,9 +193,20 @@ final class Lc7981Model implements Model, HostPort.Commands {
     }
   }
 
-  /** SYNC has fallen at a slave. */
+  /** A slave acts on a fall of SYNC at the next half, where its master's pulse ends. */
+  private void followSync(long before, boolean half) {
+    syncFell &= registers.master == 0;
+    if (syncFell && half) {
+      syncFell = false;
+      synchronise();
+    }
+    if (registers.master == 0 && Pins.SYNC_N.isHigh(before) && !Pins.SYNC_N.isHigh(inputs)) {
+      syncFell = true;
+      setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).sync());
+    }
+  }
+
   private void synchronise() {
-    setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).sync());
     if (scanner.isRunning() && (veil & Levels.CL2) == 0) {
       coverage.synchronising(scanner.atFrameStart());
     }
@@ -256,7 +276,9 @@ final class Lc7981Model implements Model, HostPort.Commands {
       certainty.blind(Levels.CPO, clock.nextTick());
     }
     // A chip that has just become a slave may still see its own last pulse.
-    boolean ownPulse = wasMaster > registers.master && ownSyncAt >= cycle - setup.roundTrip();
+    boolean ownPulse =
+        wasMaster > registers.master
+            && ((pins.value & Levels.SYNC) == 0 || ownSyncAt >= cycle - setup.roundTrip());
     if (!registers.timingKnown() || ownPulse) {
       lose();
     } else if (certainty.isLost() && !setup.phase().isExact()) {

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The host's way to the display RAM: one access of 2T in each character time. */
 final class RamPort {
-  /** The tick of a character time at which an access begins. */
-  private static final int SLOT = 4;
 
   /** A command that needs the RAM, with the cursor address that it found. */
   record Access(Instruction instruction, int address, int operand, long cycle) {}
@@ -58,7 +56,7 @@ final class RamPort {
     if (current != null && ++ticksIntoAccess == 2) {
       end(current);
     }
-    if (dot == SLOT && !isIdle()) {
+    if (dot == registers.hostSlot() && !isIdle()) {
       begin(waiting.element());
     }
   }

@@ -168,6 +168,16 @@ final class Registers {
     return horizontalPitch < 0 ? 8 : horizontalPitch;
   }
 
+  /** Returns the tick of a character time at which the lower screen gets the RAM, for 2T. */
+  int lowerSlot() {
+    return longestPitch() - 4;
+  }
+
+  /** Returns the tick at which the host gets it, for the last 2T. */
+  int hostSlot() {
+    return longestPitch() - 2;
+  }
+
   void reset() {
     if (setup.waives(Assumed.RESET_KEEPS)) {
       style = UNKNOWN;

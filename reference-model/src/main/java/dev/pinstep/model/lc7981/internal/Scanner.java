@@ -23,6 +23,9 @@ final class Scanner {
     }
   }
 
+  /** FLM falls at the half of this tick of the second line. */
+  private static final int FLM_FALLS = 2;
+
   private final Registers registers;
   private final DotGenerator generator;
   private final Levels pins;
@@ -48,6 +51,10 @@ final class Scanner {
   private int shownLine;
   private int shownColumn;
   private boolean lastDotOfLine;
+
+  // What FLM and SYNC become at the next half.
+  private boolean flmDue;
+  private boolean syncDue;
 
   /** Which of MA and MB a clone that the phase was locked to has the other way up. */
   private long inverted;
@@ -94,13 +101,19 @@ final class Scanner {
     coverage.discard();
   }
 
-  /** Sets the panel pins low and SYNC high at once. */
-  void silence() {
+  /** Sets the panel pins low, but for CL2, and SYNC high, at once. */
+  void stop() {
+    silence();
+    syncDue = false;
+    pins.set(Levels.SYNC, true);
+  }
+
+  private void silence() {
     showing = false;
     fetchedOne = false;
     lastDotOfLine = false;
-    pins.set(Levels.PANEL, false);
-    pins.set(Levels.SYNC, true);
+    flmDue = false;
+    pins.set(Levels.PANEL & ~Levels.CL2, false);
   }
 
   /** Does a tick, and returns its number in the character time. */
@@ -118,14 +131,14 @@ final class Scanner {
         beginShowing();
       }
       if (showing) {
-        shiftOut(lastDot);
+        shiftOut(number);
       }
       refresh(number);
-      pins.set(Levels.SYNC, !(lastDot && fetch.atFrameEnd()));
+      syncDue = number == registers.hostSlot() && fetch.atFrameEnd();
       fetchedOne |= lastDot;
     } else {
-      silence();
-      if (number == 0 || number == 2) {
+      stop();
+      if (number == 0 || number == registers.lowerSlot()) {
         pins.forget(Levels.MA);
       }
     }
@@ -133,9 +146,13 @@ final class Scanner {
     return number;
   }
 
+  /** CL1 rises, and FLM changes, as CL2 falls. SYNC changes as CPO rises. */
   void half() {
-    pins.set(Levels.CL2, false);
-    pins.set(lastDotOfLine ? Levels.CL1 : Levels.FLM, lastDotOfLine);
+    if (lastDotOfLine) {
+      pins.set(Levels.CL1, true);
+    }
+    pins.set(Levels.FLM, flmDue);
+    pins.set(Levels.SYNC, !syncDue);
   }
 
   private void refresh(int number) {
@@ -143,12 +160,13 @@ final class Scanner {
       fetch.beginCharacter();
       upper.address = fetch.upperAddress();
       pins.setNumber(Levels.MA, upper.address);
-    } else if (number == 2) {
+    } else if (number == registers.lowerSlot()) {
       upper.fetched = generator.dots(upper.address, fetch.frame);
       coverage.fetchedUpper(fetch, upper.address, upper.fetched);
       lower.address = fetch.lowerAddress();
       pins.setNumber(Levels.MA, lower.address);
-    } else if (number == 4) {
+    } else if (number == registers.hostSlot()) {
+      pins.forget(Levels.MA);
       lower.fetched = generator.dots(lower.address, fetch.frame);
       coverage.fetchedLower(lower.address, lower.fetched);
     }
@@ -168,25 +186,27 @@ final class Scanner {
     alternate();
   }
 
-  private void shiftOut(boolean lastDot) {
-    pins.set(Levels.CL2, true);
+  private void shiftOut(int number) {
     pins.setData(Levels.D1, gated(upper.shifter));
     pins.setData(Levels.D2, gated(lower.shifter));
     upper.shifter = Data.shifted(upper.shifter);
     lower.shifter = Data.shifted(lower.shifter);
-    lastDotOfLine = lastDot && shownColumn == registers.characters - 1;
-    if (lastDotOfLine && shownLine == 0) {
-      pins.set(Levels.FLM, true);
-    }
+    int dotsLeft = shownColumn == registers.characters - 1 ? registers.longestPitch() - number : -1;
+    lastDotOfLine = dotsLeft == 1;
+    flmDue = (dotsLeft == 2 && shownLine == 0) || (flmDue && number != FLM_FALLS);
   }
 
   private int gated(int dots) {
     return registers.displayOn == 1 ? dots : 0;
   }
 
-  /** MA has turned once for each line latched so far, and MB once for each first line. */
+  /**
+   * MB turns as each first line is latched. MA turns with each line, an odd number of times in a
+   * frame, so that every line has both polarities in two frames.
+   */
   private void alternate() {
-    pins.set(Levels.M_A, (shownFrame * registers.lines + shownLine) % 2 != 0);
+    int turns = registers.lines % 2 == 0 ? Math.max(0, shownLine - 1) : shownLine;
+    pins.set(Levels.M_A, (shownFrame + turns) % 2 != 0);
     pins.set(Levels.M_B, (shownFrame + Integer.signum(shownLine)) % 2 != 0);
     pins.value ^= inverted;
   }
@@ -212,6 +232,7 @@ final class Scanner {
     }
     fetchedOne = true;
     pins.set(Levels.FLM, true);
+    flmDue = true;
     shownFrame = fetch.frame;
     shownLine = fetch.line;
     inverted = 0;

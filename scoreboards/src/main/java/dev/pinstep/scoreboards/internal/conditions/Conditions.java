@@ -73,7 +73,7 @@ public record Conditions(
   public List<Pin> comparedPins() {
     Set<Pin> unfounded =
         chip.assumptions().stream()
-            .filter(assumption -> waived.contains(assumption.id()))
+            .filter(setup()::waives)
             .flatMap(assumption -> assumption.pins().stream())
             .collect(Collectors.toSet());
     return chip.pins().outputs().stream()

@@ -11,9 +11,11 @@ import dev.pinstep.scoreboards.Fixtures;
 import dev.pinstep.scoreboards.Probe;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Lc7981ModelTest {
   private static final Conditions TWO_CYCLES_A_TICK =
@@ -22,22 +24,77 @@ class Lc7981ModelTest {
   private final Probe<Lc7981Host> probe = new Probe<>(TWO_CYCLES_A_TICK, Lc7981Host.class);
   private final Lc7981Host lcd = probe.lcd;
 
+  /** Sanyo, page 6: CL1 is high while CL2 is low, and FLM changes as CL2 falls. */
   @Test
-  void theFirstLineIsShiftedOutAndLatchedAsTheChipsPageSays() {
-    Screen.graphic(6, 2, 2).setUp(lcd, 0);
+  void thePanelPinsChangeInTheDatasheetsOrder() {
+    Screen.graphic(6, 2, 3).setUp(lcd, 0);
     lcd.address(0);
     lcd.write(0b000101, 0b100000, 0b000001, 0);
-    lcd.lines(2);
+    lcd.lines(3);
     lcd.pause(Span.ticks(2));
-    probe.runUntil("cl2", "1");
-    assertThat(probe.waves(27, "cl2", "d1", "cl1", "flm", "m_a", "m_b"))
+    probe.runUntil("d1", "1");
+    assertThat(probe.waves(30, "cl2", "d1", "cl1", "flm", "m_a", "m_b"))
         .containsExactly(
-            "010101010101010101010101010",
-            "100110000000000000000111100",
-            "000000000000000000000010000",
-            "000000000000000000000111000",
-            "000000000000000000000001111",
-            "000000000000000000000001111");
+            "010101010101010101010101010101",
+            "100110000000000000000111100000",
+            "000000000000000000000010000000",
+            "000000000000000000001111111100",
+            "000000000000000000000001111111",
+            "000000000000000000000001111111");
+  }
+
+  /** Sanyo, page 9, calls MA an AC signal. Each line needs both of its levels. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void maGivesEachLineTheOtherPolarityInTheNextFrame(int lines) {
+    Screen.graphic(6, 2, lines).setUp(lcd, 0);
+    StringBuilder polarities = new StringBuilder();
+    for (int line = 0; line < 2 * lines; line++) {
+      probe.runUntil("cl1", "1");
+      probe.runUntil("cl1", "0");
+      polarities.append(probe.levels("m_a"));
+    }
+    assertThat(polarities.substring(lines))
+        .isEqualTo(StringUtils.replaceChars(polarities.substring(0, lines), "01", "10"));
+  }
+
+  /** Hitachi, page 40: the upper screen has Hp - 4 clocks, the lower 2, and the host 2. */
+  @ParameterizedTest
+  @CsvSource({"6, 00001111????", "7, 0000001111????", "8, 000000001111????"})
+  void theUpperScreenGetsTheSpareClocksOfACharacter(int hp, String slots) {
+    Screen.graphic(hp, 2, 1).setUp(lcd, 0x100);
+    lcd.pause(Span.frames(2));
+    probe.runUntil("ma", "?".repeat(16));
+    probe.runUntil("ma", "0000000010000000");
+    StringBuilder seen = new StringBuilder();
+    for (int cycle = 0; cycle < 2 * hp; cycle++) {
+      seen.append(probe.levels("ma").charAt(1));
+      lcd.pause(Span.cycles(1));
+    }
+    assertThat(seen).hasToString(slots);
+  }
+
+  /**
+   * Sanyo, page 4: SYNC is low for one period of CPO, from rise to rise. Hitachi, page 31: CPO
+   * falls as CL2 rises.
+   */
+  @Test
+  void syncChangesAsCpoRises() {
+    Screen.graphic(6, 2, 1).setUp(lcd, 0);
+    probe.runUntil("sync_n", "1");
+    probe.runUntil("sync_n", "0");
+    assertThat(probe.waves(4, "sync_n", "cpo", "cl2")).containsExactly("0111", "0101", "1010");
+  }
+
+  /** Sanyo, page 7, takes CL2 straight from the oscillator; page 9 gives display off and slave. */
+  @Test
+  void inResetTheDotClockRunsOnOverADarkPanel() {
+    Screen.SMALL.show(lcd, 0, 1);
+    lcd.pin("res_n", 0);
+    lcd.pause(Span.cycles(1));
+    probe.runUntil("cl2", "0");
+    assertThat(probe.waves(4, "cl2", "d1", "d2", "sync_n"))
+        .containsExactly("1010", "0000", "0000", "zzzz");
   }
 
   @Test
