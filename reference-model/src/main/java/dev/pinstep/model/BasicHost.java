@@ -115,7 +115,7 @@ public abstract class BasicHost implements Host {
     List<Pin> narrow =
         wires.pins().outputs().stream().filter(pin -> pin.width() < Integer.SIZE).toList();
     Pin pin = fitting(find(name, narrow, "output of up to 31 bits"), value);
-    wires.hold(wires.latency() + 1L);
+    wires.hold(Math.max(wires.latency(), wires.setup().grace()) + 1);
     wires.expect(pin, value, (1L << pin.width()) - 1);
   }
 

@@ -1,6 +1,8 @@
 package dev.pinstep.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A chip that Pinstep knows. Implementations are found through {@link java.util.ServiceLoader}. */
 public interface Chip {
@@ -47,6 +49,21 @@ public interface Chip {
    */
   default List<TimingRule> timingRules() {
     return List.of();
+  }
+
+  /**
+   * Returns what the datasheet demands of every clone, a sentence each. By default none is listed.
+   */
+  default List<String> requirements() {
+    return List.of();
+  }
+
+  /**
+   * Returns what makes a model that follows a clone's own timing. Without one, such a clone is
+   * compared on the frames during which the data stood still.
+   */
+  default Optional<Function<Setup, Follower>> follower() {
+    return Optional.empty();
   }
 
   /** Returns a model in its power-on state. */

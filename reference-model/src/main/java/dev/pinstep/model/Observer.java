@@ -28,4 +28,10 @@ public interface Observer {
 
   /** The chip may have written to the board's memory, but the model cannot tell what or where. */
   default void memoryInDoubt(long cycle) {}
+
+  /** The clone broke a rule of its datasheet on a pin, or of some assumptions. */
+  default void broke(long cycle, Pin pin, String how, Assumption... restsOn) {}
+
+  /** A {@link Follower} took values from the clone. Each has a {@code %s} in the wording. */
+  default void took(String wording, long... values) {}
 }

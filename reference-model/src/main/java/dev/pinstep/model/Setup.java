@@ -1,5 +1,6 @@
 package dev.pinstep.model;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -9,9 +10,9 @@ public final class Setup {
   public enum Phase {
     /** From the model's assumptions. */
     FIXED,
-    /** From the clone, whenever scanning starts. */
+    /** From the clone, whenever scanning starts. A chip with a {@link Follower} never gets this. */
     LOCK,
-    /** From nowhere: only frames will be compared, so what depends on the phase is unknown. */
+    /** From nowhere: a {@link Follower} takes it, or else only frames will be compared. */
     FREE,
     /** From the model's assumptions, and taken on trust, because no clone is compared. */
     NOMINAL;
@@ -22,9 +23,15 @@ public final class Setup {
     }
   }
 
+  private static final int GRACE_TICKS = 4;
+  private static final int GRACE_CYCLES = 8;
+
   private final Timebase timebase;
   private Font font = Font.UNKNOWN;
   private Set<String> waived = Set.of();
+  private Map<String, String> choices = Map.of();
+  private Set<String> ignored = Set.of();
+  private int latency;
   private Phase phase = Phase.FIXED;
   private int roundTrip;
   private Observer observer = new Observer() {};
@@ -44,10 +51,36 @@ public final class Setup {
     return font;
   }
 
-  /** Tells whether what rests on an assumption has to be unknown. */
+  /** Tells whether what rests on an assumption has to be unknown, as no reading of it is known. */
   public boolean waives(Assumption assumption) {
-    return assumption.standing() != Assumption.Standing.DATASHEET
-        && waived.contains(assumption.id());
+    return waived.contains(assumption.id())
+        && assumption.kind() != Assumption.Kind.REQUIRED
+        && !names(assumption);
+  }
+
+  /** Tells whether the bench has a reading of a choice, and does not leave it to the default. */
+  public boolean names(Assumption choice) {
+    return choices.containsKey(choice.id());
+  }
+
+  /** Returns the alternative of a choice that the model is to play. */
+  public String reading(Assumption choice) {
+    return choices.getOrDefault(choice.id(), choice.alternatives().get(0));
+  }
+
+  /** Tells whether the clone has an output, and the bench lets it be compared. */
+  public boolean sees(Pin output) {
+    return !ignored.contains(output.name());
+  }
+
+  /** Returns the most cycles that the bench gives its clone from an input to a settled output. */
+  public int latency() {
+    return latency;
+  }
+
+  /** Returns the cycles by which a pin may lag when the clone has a timing of its own; else 0. */
+  public long grace() {
+    return phase == Phase.FREE ? timebase.cyclesOfTicks(GRACE_TICKS) + GRACE_CYCLES + latency : 0;
   }
 
   /** Returns where the frame's phase comes from. */
@@ -75,6 +108,21 @@ public final class Setup {
     return copy(setup -> setup.waived = Set.copyOf(ids));
   }
 
+  /** Returns a copy with alternatives of some choices, by the ids of their assumptions. */
+  public Setup withChoices(Map<String, String> readings) {
+    return copy(setup -> setup.choices = Map.copyOf(readings));
+  }
+
+  /** Returns a copy in which the outputs with these names are not seen. */
+  public Setup withIgnored(Set<String> names) {
+    return copy(setup -> setup.ignored = Set.copyOf(names));
+  }
+
+  /** Returns a copy with another latency. */
+  public Setup withLatency(int cycles) {
+    return copy(setup -> setup.latency = cycles);
+  }
+
   /** Returns a copy with another source of phase. */
   public Setup withPhase(Phase value) {
     return copy(setup -> setup.phase = value);
@@ -94,6 +142,9 @@ public final class Setup {
     Setup copy = new Setup(timebase);
     copy.font = font;
     copy.waived = waived;
+    copy.choices = choices;
+    copy.ignored = ignored;
+    copy.latency = latency;
     copy.phase = phase;
     copy.roundTrip = roundTrip;
     copy.observer = observer;

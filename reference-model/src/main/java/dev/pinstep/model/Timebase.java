@@ -64,6 +64,11 @@ public final class Timebase {
     return cyclesPerNano.ceil(nanos);
   }
 
+  /** Returns so many cycles in oscillator periods. */
+  public double ticksIn(long cycles) {
+    return (double) cycles * oscillator / clock;
+  }
+
   /** Returns the cycle that a moment falls in. */
   public long cycleAt(long picoseconds) {
     return cyclesPerPico.floor(picoseconds);

@@ -27,6 +27,13 @@ public interface Wires {
   void show();
 
   /**
+   * Runs until the panel has shown a whole period of whatever repeats, such as a blink.
+   *
+   * @param ticks how long that takes at the model's own timing
+   */
+  void showPeriod(long ticks);
+
+  /**
    * Returns the host's own model, run up to now. A host that reacts to it, and not to the clone,
    * keeps the stimulus open-loop.
    */

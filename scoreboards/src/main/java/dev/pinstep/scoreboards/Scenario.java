@@ -2,6 +2,7 @@ package dev.pinstep.scoreboards;
 
 import dev.pinstep.model.Host;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -23,6 +24,11 @@ public final class Scenario {
      */
     UNEVEN_CLOCK,
     /**
+     * Where the bench leaves the clock open, it gets many cycles to a tick, so that a clone's own
+     * latency is small beside the times that the test measures.
+     */
+    FINE_CLOCK,
+    /**
      * All that it shows comes from the character ROM, so it is skipped if the bench has no font.
      */
     NEEDS_FONT
@@ -33,6 +39,8 @@ public final class Scenario {
   private final Set<Trait> traits;
   private final Class<? extends Host> hostType;
   private final ObjIntConsumer<Host> steps;
+  private List<String> subject = List.of();
+  private List<String> probes = List.of();
 
   private Scenario(
       String name,
@@ -78,7 +86,44 @@ public final class Scenario {
   public Scenario with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Scenario(name, about, more, hostType, steps);
+    return copy(more);
+  }
+
+  /**
+   * Returns this test with the points of coverage that it exists for. Each is "group: description",
+   * or the start of that. The test passes only if one of them is really compared.
+   */
+  public Scenario covering(String... points) {
+    Scenario copy = copy(traits);
+    copy.subject = List.of(points);
+    return copy;
+  }
+
+  /**
+   * Returns this test as the one that tells a clone's reading of some choices, by their {@linkplain
+   * Assumption#key keys}. It should be short, and rest on little else.
+   */
+  public Scenario probing(String... choices) {
+    Scenario copy = copy(traits);
+    copy.probes = List.of(choices);
+    return copy;
+  }
+
+  private Scenario copy(Set<Trait> withTraits) {
+    Scenario copy = new Scenario(name, about, withTraits, hostType, steps);
+    copy.subject = subject;
+    copy.probes = probes;
+    return copy;
+  }
+
+  /** Returns the points of coverage that the test exists for, or none if it does not say. */
+  public List<String> subject() {
+    return subject;
+  }
+
+  /** Returns the keys of the choices that the test tells apart. */
+  public List<String> probes() {
+    return probes;
   }
 
   /** Returns the test's name. */

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -49,6 +50,7 @@ public final class Fixtures {
         Timing.IMMEDIATE,
         Setup.Phase.FIXED,
         Set.of(),
+        Map.of(),
         Set.of(),
         dualScan,
         16);
@@ -64,6 +66,7 @@ public final class Fixtures {
         ideal.timing(),
         ideal.phase(),
         Set.of(id),
+        Map.of(),
         Set.of(),
         false,
         16);

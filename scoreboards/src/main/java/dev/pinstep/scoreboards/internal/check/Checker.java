@@ -1,24 +1,24 @@
 package dev.pinstep.scoreboards.internal.check;
 
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Observer;
-import dev.pinstep.scoreboards.internal.predict.OutputMonitor;
 import org.jspecify.annotations.Nullable;
 
-/** One way of holding a clone to the model. It may listen to what the model sees. */
+/** One way of holding a clone to the model, which it runs and listens to. */
 interface Checker extends Observer {
-  /** Returns the earliest that any pin is compared, in cycles after the model. It is 0 or less. */
-  int leastLag();
+  /** Checks the clone's cycles before {@code end}. After a failure it only goes on predicting. */
+  @Nullable Failure check(long end, boolean failed);
 
-  /** Judges the clone's cycles before {@code end}, as far as the model has been run. */
-  @Nullable Failure check(long end, Model model);
+  /** Lets the model jump to a cycle, as if its outputs had stood still until then. */
+  default void skipTo(long until) {}
 
-  /** Is told that a glass has marked a frame. */
-  default void marked(OutputMonitor monitor, long cycle, long wholeSince) {}
-
-  /** Tells whether the clone has shown the present data for long enough to be judged. */
-  default boolean hasSeenEnough() {
+  /** Tells whether the clone has shown a whole frame of the present data, or a whole period. */
+  default boolean hasShown(boolean wholePeriod) {
     return true;
+  }
+
+  /** Returns where the model last took its phase from the clone. */
+  default Scoreboard.@Nullable Lock lock() {
+    return null;
   }
 
   /** Tells whether a dot that the model has on was compared. */

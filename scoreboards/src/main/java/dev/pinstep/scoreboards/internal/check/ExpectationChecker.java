@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.internal.check;
 
+import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
@@ -7,40 +8,72 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Judges a test's own expectations on the clone's pins.
  *
  * <p>They come from the datasheet and not from the model, so they hold even where the model says
- * unknown. Only if the bench itself has made things unknown, by a waiver, a missing font or a phase
- * of its own, is an expectation dropped where the model has none.
+ * unknown. One is not judged only if the bench itself hides its subject, and is then reported.
  */
 public final class ExpectationChecker {
   private final Conditions conditions;
   private final Scoreboard scoreboard;
-  private final boolean lenient;
+
+  /** The bench's waivers and choices, which may make the model know less. Empty if it has none. */
+  private final String departures;
+
+  private final Map<String, Long> unjudged = new LinkedHashMap<>();
+  private long judged;
 
   /** Checks the pins that a scoreboard holds. */
   public ExpectationChecker(Conditions conditions, Scoreboard scoreboard) {
     this.conditions = conditions;
     this.scoreboard = scoreboard;
-    lenient =
-        !conditions.waived().isEmpty()
-            || !conditions.font().isComplete()
-            || conditions.phase() != Setup.Phase.FIXED;
+    Setup setup = conditions.setup();
+    departures =
+        conditions.chip().assumptions().stream()
+            .filter(
+                each ->
+                    setup.waives(each)
+                        || (setup.names(each)
+                            && !setup.reading(each).equals(each.alternatives().get(0))))
+            .map(Assumption::id)
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Returns what has become of the expectations so far. */
+  public Expectations outcome() {
+    return new Expectations(judged, new LinkedHashMap<>(unjudged));
+  }
+
+  private Optional<String> leave(String what, String reason) {
+    unjudged.merge(what + ", since " + reason, 1L, Long::sum);
+    return Optional.empty();
   }
 
   /** Returns a complaint unless some bits of a pin had a value in a cycle. */
   public Optional<String> pin(long cycle, Pin pin, long value, long mask) {
-    boolean unjudged = conditions.phase() == Setup.Phase.FREE && pin.role() == Pin.Role.TIMING;
-    if (unjudged || !conditions.comparedPins().contains(pin)) {
-      return Optional.empty();
+    if (!conditions.comparedPins().contains(pin)) {
+      boolean ignored = conditions.ignored().contains(pin.name());
+      return leave(
+          pin.name(), ignored ? "the bench ignores it" : "the bench departs from " + departures);
+    } else if (conditions.phase() == Setup.Phase.FREE
+        && !conditions.follows()
+        && pin.role() == Pin.Role.TIMING) {
+      return leave(pin.name(), "pictures do not show it");
     }
     Outputs clone = scoreboard.actual.at(cycle);
-    Outputs model = scoreboard.expected.at(cycle - conditions.timing().lag(pin));
-    long cared = lenient ? mask & ~model.unknown(pin.outputBit(), pin.width()) : mask;
+    Outputs model = scoreboard.expected.at(cycle - conditions.lag(pin));
+    long cared = departures.isEmpty() ? mask : mask & ~model.unknown(pin.outputBit(), pin.width());
+    if (cared == 0) {
+      return leave(pin.name(), "the bench departs from " + departures);
+    }
+    judged++;
     long vague = clone.unknown(pin.outputBit(), pin.width());
     if (pin.direction() == Pin.Direction.BOTH) {
       vague |= ~clone.value(pin.enableBit(), pin.width());
@@ -60,6 +93,11 @@ public final class ExpectationChecker {
 
   /** Returns a complaint unless the panel shows some dots at a place. */
   public Optional<String> dots(long cycle, int left, int top, Picture wanted) {
+    if (!conditions.seesPanel()) {
+      return leave("dots", "the bench ignores a pin of the panel");
+    } else if (wanted.count(Dot.UNKNOWN) == wanted.width() * wanted.height()) {
+      return leave("dots", "the bench names no font that has them");
+    }
     Picture clone = scoreboard.actual.picture(cycle);
     Picture model = scoreboard.expected.picture(cycle);
     Picture cared =
@@ -67,12 +105,13 @@ public final class ExpectationChecker {
             wanted.width(),
             wanted.height(),
             (x, y) ->
-                lenient && dot(model, left + x, top + y) == Dot.UNKNOWN
+                !departures.isEmpty() && dot(model, left + x, top + y) == Dot.UNKNOWN
                     ? Dot.UNKNOWN
                     : wanted.dot(x, y));
     if (cared.count(Dot.UNKNOWN) == cared.width() * cared.height()) {
-      return Optional.empty();
+      return leave("dots", "the bench departs from " + departures);
     }
+    judged++;
     if (left + wanted.width() > clone.width() || top + wanted.height() > clone.height()) {
       return Optional.of(
           "the test expects dots up to column %d and row %d, but the panel has %d x %d"

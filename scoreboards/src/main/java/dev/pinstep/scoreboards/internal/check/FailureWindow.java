@@ -26,7 +26,7 @@ public record FailureWindow(
     for (long cycle = from; cycle < until; cycle++) {
       Outputs aligned = new Outputs(model.words());
       for (Pin pin : conditions.comparedPins()) {
-        int record = model.at(cycle - conditions.timing().lag(pin));
+        int record = model.at(cycle - conditions.lag(pin));
         if (record >= 0) {
           aligned.set(pin, model.read(record, scratch));
         }

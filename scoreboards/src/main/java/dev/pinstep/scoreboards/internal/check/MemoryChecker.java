@@ -56,7 +56,7 @@ final class MemoryChecker {
     this.comparedBits = comparedBits;
     deadline = conditions.timebase().cyclesOfTicks(DEADLINE_TICKS) + conditions.timing().longest();
     longestDrive = conditions.timebase().cyclesOfTicks(DRIVE_TICKS);
-    early = conditions.timing().usual().input();
+    early = conditions.follows() ? 0 : conditions.timing().usual().input();
     scratch = new Outputs(conditions.chip().pins().outputWords());
     done = PowerOn.firstComparedCycle(conditions);
   }
@@ -98,6 +98,13 @@ final class MemoryChecker {
         return Failure.of(cycle, busFault.get());
       }
       if (scratch.level(strobe, 0) == 0) {
+        if (underWay != null
+            && underWay.address != scratch.value(address.outputBit(), address.width())
+            && !isInDoubt(cycle)) {
+          return Failure.of(
+              cycle,
+              address + " changed while " + strobe + " was low, in the write of " + underWay);
+        }
         long unknown =
             scratch.unknown(data.outputBit(), data.width())
                 | ~scratch.value(data.enableBit(), data.width());
@@ -137,8 +144,12 @@ final class MemoryChecker {
         : Optional.empty();
   }
 
+  private boolean isInDoubt(long cycle) {
+    return doubts.stream().anyMatch(stretch -> cycle >= stretch[0] && cycle <= stretch[1]);
+  }
+
   private Optional<String> take(Write seen) {
-    if (doubts.stream().anyMatch(stretch -> seen.cycle >= stretch[0] && seen.cycle <= stretch[1])) {
+    if (isInDoubt(seen.cycle)) {
       return Optional.empty();
     }
     Write wanted = expected.peek();

@@ -9,6 +9,7 @@ import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.predict.OutputMonitor;
+import dev.pinstep.scoreboards.internal.predict.Predictor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,8 +21,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code compare = "picture"}: only what a panel and a host would notice. That is the frames, the
- * settings once settled, the data that the host reads, and the writes to memory in their order.
+ * {@code compare = "picture"} for a chip without a follower: only what a panel and a host would
+ * notice. That is the frames, the settings once settled, the data that the host reads, and the
+ * writes to memory in their order.
  */
 final class PictureChecker implements Checker {
   /** How long a setting may take, beyond the bench's latency. */
@@ -44,19 +46,17 @@ final class PictureChecker implements Checker {
   private final List<PinComparator> settings = new ArrayList<>();
   private final Map<Pin, Reader> readers = new HashMap<>();
   private final Deque<Read> reads = new ArrayDeque<>();
+  private final Predictor predictor;
   private final int early;
   private final Outputs scratch;
   private final ComparedBits comparedBits;
   private final List<Pin> judged;
   private final CoverPoints pending = new CoverPoints();
 
-  PictureChecker(
-      Conditions conditions,
-      OutputMonitor expected,
-      OutputMonitor actual,
-      ComparedBits comparedBits) {
-    this.expected = expected;
-    this.actual = actual;
+  PictureChecker(Signals signals, ComparedBits comparedBits) {
+    Conditions conditions = signals.conditions();
+    expected = signals.expected();
+    actual = signals.actual();
     Timing timing = conditions.timing();
     int words = expected.trace.words();
     long from = PowerOn.firstComparedCycle(conditions);
@@ -81,11 +81,7 @@ final class PictureChecker implements Checker {
     }
     frames = new FrameChecker(conditions, expected, actual, comparedBits);
     memory = MemoryChecker.of(conditions, comparedBits).orElse(null);
-  }
-
-  @Override
-  public int leastLag() {
-    return early;
+    predictor = signals.predictor(this);
   }
 
   @Override
@@ -100,11 +96,6 @@ final class PictureChecker implements Checker {
     } else {
       pending.add(group, points);
     }
-  }
-
-  @Override
-  public void marked(OutputMonitor monitor, long cycle, long wholeSince) {
-    frames.marked(monitor, cycle, wholeSince);
   }
 
   @Override
@@ -129,7 +120,19 @@ final class PictureChecker implements Checker {
   }
 
   @Override
-  public @Nullable Failure check(long end, Model model) {
+  public @Nullable Failure check(long end, boolean failed) {
+    predictor.runTo(end - early, expected.trace);
+    expected.watch((cycle, wholeSince) -> frames.marked(expected, cycle, wholeSince));
+    actual.watch((cycle, wholeSince) -> frames.marked(actual, cycle, wholeSince));
+    return failed ? null : compare(end, predictor.model());
+  }
+
+  @Override
+  public void skipTo(long until) {
+    predictor.skipTo(until);
+  }
+
+  private @Nullable Failure compare(long end, Model model) {
     Failure failure = Failure.first(checkReads(end), frames.check(end, model));
     for (PinComparator comparator : settings) {
       failure = Failure.first(failure, comparator.compare(expected.trace, actual.trace, end));
@@ -169,7 +172,7 @@ final class PictureChecker implements Checker {
   }
 
   @Override
-  public boolean hasSeenEnough() {
+  public boolean hasShown(boolean wholePeriod) {
     return frames.hasSeenEnough();
   }
 

@@ -4,11 +4,13 @@ import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
 import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.predict.OutputMonitor;
+import dev.pinstep.scoreboards.internal.predict.Predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +27,20 @@ final class PinChecker implements Checker {
   private final ComparedBits comparedBits;
   private final CoverPoints pending = new CoverPoints();
   private final boolean panelCompared;
+  private final Predictor predictor;
+  private final boolean locks;
+  private final int panelLag;
+  private final int lead;
+  private Scoreboard.@Nullable Lock lock;
   private boolean litDot;
   private long litSearchFrom;
   private long searchedRecordAt = -1;
   private boolean newPoints;
 
-  PinChecker(
-      Conditions conditions,
-      OutputMonitor expected,
-      OutputMonitor actual,
-      ComparedBits comparedBits) {
-    this.expected = expected;
-    this.actual = actual;
+  PinChecker(Signals signals, ComparedBits comparedBits) {
+    Conditions conditions = signals.conditions();
+    expected = signals.expected();
+    actual = signals.actual();
     int words = expected.trace.words();
     scratch = new Outputs(words);
     Timing timing = conditions.timing();
@@ -58,6 +62,12 @@ final class PinChecker implements Checker {
         (lag, pins) -> comparators.add(new PinComparator(pins, lag, 0, from, comparedBits, words)));
     panelCompared = compared.stream().anyMatch(pin -> pin.role() == Pin.Role.PANEL);
     litSearchFrom = from;
+    locks = conditions.phase() == Setup.Phase.LOCK;
+    panelLag = conditions.panelLag();
+    int leastLag = comparators.stream().mapToInt(PinComparator::lag).min().orElse(0);
+    // To be locked to a mark, the model must not have run past it.
+    lead = locks ? -panelLag : Math.max(0, -leastLag);
+    predictor = signals.predictor(this);
   }
 
   @Override
@@ -66,12 +76,34 @@ final class PinChecker implements Checker {
   }
 
   @Override
-  public int leastLag() {
-    return Math.min(0, comparators.stream().mapToInt(PinComparator::lag).min().orElse(0));
+  public @Nullable Failure check(long end, boolean failed) {
+    if (locks && !failed) {
+      lockToMarks(end);
+    }
+    predictor.runTo(end + lead, expected.trace);
+    return failed ? null : compare(end, predictor.model());
+  }
+
+  /** For a model without a follower, which can take only the phase of its frame from the clone. */
+  private void lockToMarks(long end) {
+    List<Long> marks = new ArrayList<>();
+    actual.watch((cycle, wholeSince) -> marks.add(cycle));
+    Model model = predictor.model();
+    for (long mark : marks) {
+      predictor.runTo(Math.min(mark, end) - panelLag, expected.trace);
+      if (model.awaitsPhase()) {
+        lock = new Scoreboard.Lock(model.cycle(), actual.at(mark));
+        model.lockPhase(lock.pins());
+      }
+    }
   }
 
   @Override
-  public @Nullable Failure check(long end, Model model) {
+  public Scoreboard.@Nullable Lock lock() {
+    return lock;
+  }
+
+  private @Nullable Failure compare(long end, Model model) {
     Failure failure = null;
     for (PinComparator comparator : comparators) {
       long until = Math.min(end, model.cycle() + comparator.lag());

@@ -53,8 +53,21 @@ public final class ResolvedNets {
   }
 
   /** Returns a model that says unknown where the given one lets go of a bus. */
-  public Model veil(Model model, int words) {
+  Model veil(Model model, int words) {
     return pins.length == 0 ? model : new Veiled(model, words);
+  }
+
+  /** Makes the buses unknown in some expected outputs, wherever the chip lets go of them. */
+  void veil(Outputs expected) {
+    for (Pin pin : pins) {
+      int width = pin.width();
+      long released =
+          ~expected.value(pin.enableBit(), width) | expected.unknown(pin.enableBit(), width);
+      long level = expected.value(pin.outputBit(), width);
+      expected.set(
+          pin.outputBit(), width, level, expected.unknown(pin.outputBit(), width) | released);
+      expected.set(pin.enableBit(), width, -1, released);
+    }
   }
 
   private static long levels(Pin pin) {

@@ -1,18 +1,12 @@
 package dev.pinstep.scoreboards.internal.check;
 
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
-import dev.pinstep.model.Pin;
-import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.predict.OutputMonitor;
-import dev.pinstep.scoreboards.internal.predict.Predictor;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the golden model on the inputs that a clone got, and judges the outputs that it gave. */
@@ -29,69 +23,62 @@ public final class Scoreboard {
   /** The clone's outputs, which the owner adds. */
   public final OutputMonitor actual;
 
-  /** The model, to which the owner applies the inputs. */
-  public final Predictor predictor;
-
-  private final ComparedBits comparedBits;
-  private final Checker checker;
+  /** The clone's inputs, which the owner adds. */
+  public final Trace inputs = new Trace(1);
 
   private final Conditions conditions;
-  private final Model model;
-  private final int lead;
+  private final ComparedBits comparedBits;
+  private final TakenTimes taken = new TakenTimes();
+  private final Checker checker;
   private final int kept;
-  private final int panelLag;
-  private final List<Long> marks = new ArrayList<>();
   private long droppedAt;
-  private @Nullable Lock lock;
   private @Nullable Failure failure;
   private @Nullable FailureWindow failureWindow;
 
-  /** Powers on the chip's model. */
+  /** Powers on the model beside a clone whose every output is seen. */
   public Scoreboard(Conditions conditions) {
-    this(conditions, conditions.chip()::model);
+    this(conditions, new ResolvedNets(conditions, Set.of()), false);
   }
 
-  /** Powers on a model that a function makes. */
-  public Scoreboard(Conditions conditions, Function<Setup, Model> models) {
+  /** Powers on the model, which {@code joins} a chip that may have been running before. */
+  public Scoreboard(Conditions conditions, ResolvedNets nets, boolean joins) {
     this.conditions = conditions;
-    Pinout pins = conditions.chip().pins();
     expected = new OutputMonitor(conditions);
     actual = new OutputMonitor(conditions);
-
-    comparedBits = new ComparedBits(pins);
-    checker =
-        conditions.phase() == Setup.Phase.FREE
-            ? new PictureChecker(conditions, expected, actual, comparedBits)
-            : new PinChecker(conditions, expected, actual, comparedBits);
-    model = models.apply(conditions.setup().withObserver(checker));
-    predictor = new Predictor(conditions, model);
-    panelLag =
-        pins.with(Pin.Role.PANEL).stream().mapToInt(conditions.timing()::lag).max().orElse(0);
-    // To be locked to a mark, the model must not have run past it.
-    lead = conditions.phase() == Setup.Phase.LOCK ? -panelLag : -checker.leastLag();
-    kept = HISTORY + 2 * conditions.timing().longest();
+    comparedBits = new ComparedBits(conditions.chip().pins());
+    Signals signals = new Signals(conditions, inputs, expected, actual, nets, joins);
+    if (conditions.follows()) {
+      checker = new FollowingChecker(signals, comparedBits, taken);
+    } else if (conditions.phase() == Setup.Phase.FREE) {
+      checker = new PictureChecker(signals, comparedBits);
+    } else {
+      checker = new PinChecker(signals, comparedBits);
+    }
+    kept = HISTORY + 2 * conditions.timing().longest() + (int) conditions.setup().grace();
   }
 
-  /** Judges the cycles before {@code end}, whose inputs and outputs have all been added. */
+  /** Checks the cycles before {@code end}, whose inputs and outputs have all been added. */
   public void advance(long end) {
-    if (conditions.phase() == Setup.Phase.LOCK && failure == null) {
-      followMarks(end);
-    }
-    predictor.runTo(end + lead, expected.trace);
-    if (conditions.phase() == Setup.Phase.FREE) {
-      watch();
-    }
-    if (failure == null) {
-      fail(checker.check(end, model), end);
-    }
-    watch();
+    fail(checker.check(end, failure != null), end);
+    expected.watch((cycle, wholeSince) -> {});
+    actual.watch((cycle, wholeSince) -> {});
     // Dropping moves all that is kept, which would be most of the cost of a single step.
     if (end - droppedAt >= 8L * HISTORY) {
       droppedAt = end;
       expected.dropBefore(end - kept);
       actual.dropBefore(end - kept);
-      predictor.inputs().dropBefore(end - kept);
+      inputs.dropBefore(end - kept);
     }
+  }
+
+  /** Lets the model jump to a cycle, as if its outputs had stood still until then. */
+  public void skipTo(long until) {
+    checker.skipTo(until);
+  }
+
+  /** Returns the times that were taken from the clone. */
+  public TakenTimes taken() {
+    return taken;
   }
 
   /** Returns how many output bits have really been compared, over all cycles. */
@@ -116,26 +103,9 @@ public final class Scoreboard {
     return checker.comparedLitDot();
   }
 
-  /** Tells whether the clone has shown the present data for long enough to be checked. */
-  public boolean hasSeenEnough() {
-    return checker.hasSeenEnough();
-  }
-
-  private void watch() {
-    expected.watch((cycle, wholeSince) -> checker.marked(expected, cycle, wholeSince));
-    actual.watch((cycle, wholeSince) -> checker.marked(actual, cycle, wholeSince));
-  }
-
-  private void followMarks(long end) {
-    marks.clear();
-    actual.watch((cycle, wholeSince) -> marks.add(cycle));
-    for (long mark : marks) {
-      predictor.runTo(Math.min(mark, end) - panelLag, expected.trace);
-      if (model.awaitsPhase()) {
-        lock = new Lock(model.cycle(), actual.at(mark));
-        model.lockPhase(lock.pins);
-      }
-    }
+  /** Tells whether the clone has shown a whole frame of the present data, or a whole period. */
+  public boolean hasShown(boolean wholePeriod) {
+    return checker.hasShown(wholePeriod);
   }
 
   /** Takes note of the first failure. The cycles before {@code end} have been run. */
@@ -146,10 +116,9 @@ public final class Scoreboard {
     failure = found;
     long from = Math.max(0, found.cycle() - HISTORY);
     long until = Math.min(end, found.cycle() + HISTORY);
-    failureWindow =
-        FailureWindow.of(conditions, from, until, predictor.inputs(), expected.trace, actual.trace);
+    failureWindow = FailureWindow.of(conditions, from, until, inputs, expected.trace, actual.trace);
     if (!found.differences().isEmpty()) {
-      expected.keepFrameAfter(found.cycle() - panelLag);
+      expected.keepFrameAfter(found.cycle() - conditions.panelLag());
       actual.keepFrameAfter(found.cycle());
     }
   }
@@ -166,6 +135,6 @@ public final class Scoreboard {
 
   /** Returns where the model last took its phase from the clone. */
   public @Nullable Lock lock() {
-    return lock;
+    return checker.lock();
   }
 }

@@ -28,6 +28,7 @@ public abstract class Driver implements Sequencer, Wires {
     }
   }
 
+  private static final int LOOKS_A_DOUBLING = 4;
   private static final long NO_PULSE = Long.MAX_VALUE / 2;
 
   /** The terms of the run. */
@@ -55,7 +56,7 @@ public abstract class Driver implements Sequencer, Wires {
     this.conditions = conditions;
     setup = conditions.setup();
     start = PowerOn.length(conditions);
-    rules = new RuleMonitor(conditions.chip(), setup.timebase(), start);
+    rules = new RuleMonitor(conditions, start);
     timing = new TimingChecker(conditions.chip(), setup.timebase(), rules);
     host = conditions.chip().host(this);
     latency = conditions.timing().longest();
@@ -69,8 +70,8 @@ public abstract class Driver implements Sequencer, Wires {
   /** Time moves on to a cycle. */
   protected abstract void reach(long until);
 
-  /** Tells whether {@link #show} has to go on for another frame. */
-  protected abstract boolean showsLonger();
+  /** Tells whether the clone has yet to show a whole frame, or a whole period. */
+  protected abstract boolean showsLonger(boolean wholePeriod);
 
   @Override
   public final Class<? extends Host> hostType() {
@@ -168,10 +169,22 @@ public abstract class Driver implements Sequencer, Wires {
   public final void show() {
     hold(1);
     Model model = model();
-    long frame = model.frameTicks();
-    hold(setup.timebase().cyclesOfTicks(2 * frame + 4 * model.lineTicks()) + latency);
-    while (showsLonger()) {
-      hold(setup.timebase().cyclesOfTicks(frame));
+    hold(setup.timebase().cyclesOfTicks(2 * model.frameTicks() + 4 * model.lineTicks()) + latency);
+    waitForClone(false);
+  }
+
+  @Override
+  public final void showPeriod(long ticks) {
+    show();
+    hold(conditions.follows() ? 0 : setup.timebase().cyclesOfTicks(ticks));
+    waitForClone(true);
+  }
+
+  /** Each look waits for the simulator, so a follower gets them further and further apart. */
+  private void waitForClone(boolean wholePeriod) {
+    for (int looks = 0; showsLonger(wholePeriod); looks++) {
+      int doublings = conditions.follows() ? looks / LOOKS_A_DOUBLING : 0;
+      hold(setup.timebase().cyclesOfTicks(model().frameTicks() << doublings));
     }
   }
 

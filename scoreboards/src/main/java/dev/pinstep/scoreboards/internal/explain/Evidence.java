@@ -1,9 +1,8 @@
 package dev.pinstep.scoreboards.internal.explain;
 
 import dev.pinstep.model.Assumption;
-import dev.pinstep.model.Model;
+import dev.pinstep.model.Chip;
 import dev.pinstep.model.Origin;
-import dev.pinstep.model.Pin;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.check.Difference;
 import dev.pinstep.scoreboards.internal.check.Failure;
@@ -60,23 +59,29 @@ public final class Evidence {
    */
   public List<String> explain(Stimulus stimulus, Failure failure) {
     String when = "at cycle " + Units.count(failure.cycle()) + " (" + time(failure.cycle()) + ")";
-    if (failure.differences().isEmpty()) {
-      return List.of(when, failure.message());
-    }
-    Difference first = failure.differences().get(0);
-    Model model =
-        new Replay(conditions, answers, lock, step -> {})
-            .play(stimulus, failure.cycle(), first.modelCycle() + 1);
-    Origin origin = model.explain(first.pin(), first.index());
-
+    Origin origin = failure.origin().orElseGet(() -> replayed(stimulus, failure));
     List<String> lines = new ArrayList<>();
     lines.add(origin.moment().isEmpty() ? when : when + ": " + origin.moment());
-    lines.add(first.describe(origin.meanings()) + "; " + others(failure.differences()));
+    List<Difference> differences = failure.differences();
+    lines.add(
+        differences.isEmpty()
+            ? failure.message()
+            : differences.get(0).describe(origin.meanings()) + "; " + others(differences));
     if (!origin.source().isEmpty()) {
       lines.add(origin.source() + origin.write().map(this::lastWrite).orElse(""));
     }
-    assumptions(first.pin(), origin).ifPresent(lines::add);
+    lines.addAll(assumptions(differences, origin));
     return lines;
+  }
+
+  private Origin replayed(Stimulus stimulus, Failure failure) {
+    if (failure.differences().isEmpty()) {
+      return Origin.at("");
+    }
+    Difference first = failure.differences().get(0);
+    return new Replay(conditions, answers, lock, step -> {})
+        .play(stimulus, failure.cycle(), first.modelCycle() + 1)
+        .explain(first.pin(), first.index());
   }
 
   private static String others(List<Difference> differences) {
@@ -89,21 +94,43 @@ public final class Evidence {
   }
 
   private String lastWrite(Origin.Write write) {
-    long onThePins = write.cycle() - conditions.timing().usual().input();
+    long onThePins =
+        write.cycle() - (conditions.follows() ? 0 : conditions.timing().usual().input());
     return ", last written at " + time(onThePins) + " by \"" + write.description() + '"';
   }
 
-  private Optional<String> assumptions(Pin pin, Origin origin) {
-    Stream<Assumption> always =
-        conditions.chip().assumptions().stream().filter(each -> each.pins().contains(pin));
+  /**
+   * The model of a chip that has a follower names all that a value rests on. Others leave it to the
+   * pin.
+   */
+  private List<String> assumptions(List<Difference> differences, Origin origin) {
+    Chip chip = conditions.chip();
+    Stream<Assumption> ofThePin =
+        chip.follower().isPresent() || differences.isEmpty()
+            ? Stream.of()
+            : chip.assumptions().stream()
+                .filter(each -> each.pins().contains(differences.get(0).pin()));
     String ids =
-        Stream.concat(origin.assumptions().stream(), always)
-            .map(assumption -> assumption.id() + " (" + assumption.standing() + ")")
+        Stream.concat(origin.assumptions().stream(), ofThePin)
+            .filter(assumption -> assumption.kind() != Assumption.Kind.REQUIRED)
+            .distinct()
+            .map(this::describe)
             .collect(Collectors.joining(", "));
     return ids.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "this rests on " + ids + ": see `pinstep chips " + conditions.chip().name() + "`");
+        ? List.of()
+        : List.of("this rests on " + ids + ": see `pinstep chips " + chip.name() + "`");
+  }
+
+  private String describe(Assumption assumption) {
+    String others =
+        assumption.alternatives().stream()
+            .filter(other -> !other.equals(conditions.setup().reading(assumption)))
+            .collect(Collectors.joining("\" or \""));
+    return "%s (%s%s)"
+        .formatted(
+            assumption.id(),
+            assumption.standing(),
+            others.isEmpty() ? "" : "; may be \"" + others + '"');
   }
 
   private String time(long cycle) {

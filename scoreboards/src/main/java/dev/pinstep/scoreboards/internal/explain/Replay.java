@@ -117,7 +117,7 @@ public final class Replay extends ModelDriver {
   }
 
   @Override
-  protected boolean showsLonger() {
+  protected boolean showsLonger(boolean wholePeriod) {
     return conditions.phase() == Setup.Phase.FREE && answer(Boolean.class);
   }
 

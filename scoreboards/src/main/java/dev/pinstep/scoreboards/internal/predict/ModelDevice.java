@@ -23,7 +23,9 @@ public final class ModelDevice implements Device {
 
   @Override
   public void send(long[] changes, int count, long until) {
-    predictor.apply(changes, count);
+    for (int i = 0; i < count; i++) {
+      predictor.apply(changes[2 * i], changes[2 * i + 1]);
+    }
     end = until;
   }
 

@@ -22,7 +22,7 @@ public abstract class ModelDriver extends Driver {
   }
 
   @Override
-  protected boolean showsLonger() {
+  protected boolean showsLonger(boolean wholePeriod) {
     return false;
   }
 

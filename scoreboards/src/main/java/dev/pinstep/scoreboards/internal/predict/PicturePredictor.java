@@ -14,6 +14,7 @@ import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public final class PicturePredictor {
         Timing.IMMEDIATE,
         Setup.Phase.NOMINAL,
         Set.of(),
+        Map.of(),
         Set.of(),
         dualScan,
         1);

@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Predictor {
   private final Model model;
-  private final Trace changes = new Trace(1);
+  private final Trace changes;
   private final int[] delays;
   private final long[] masks;
   private final int[] cursors;
 
   /** Powers on the model that some conditions ask for. */
   public Predictor(Conditions conditions) {
-    this(conditions, conditions.chip().model(conditions.setup()));
+    this(conditions, conditions.chip().model(conditions.setup()), new Trace(1));
   }
 
-  /** Takes a model that has not run yet. */
-  public Predictor(Conditions conditions, Model model) {
+  /** Takes a model that has not run yet, and the trace to which its inputs will be added. */
+  public Predictor(Conditions conditions, Model model, Trace inputs) {
+    changes = inputs;
     this.model = model;
     Map<Integer, Long> byDelay = new TreeMap<>();
     long rest = ~Device.FPGA_RESET;
@@ -56,13 +57,6 @@ public final class Predictor {
   /** Takes the inputs from a cycle on. */
   public void apply(long cycle, long inputs) {
     changes.add(cycle, inputs, 0);
-  }
-
-  /** Takes a batch of inputs, laid out as for {@link Device#send}. */
-  public void apply(long[] batch, int count) {
-    for (int i = 0; i < count; i++) {
-      apply(batch[2 * i], batch[2 * i + 1]);
-    }
   }
 
   /** Runs the model up to a cycle, and adds its outputs to a trace. */

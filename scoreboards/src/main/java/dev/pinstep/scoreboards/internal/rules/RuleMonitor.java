@@ -1,11 +1,10 @@
 package dev.pinstep.scoreboards.internal.rules;
 
-import dev.pinstep.model.Chip;
 import dev.pinstep.model.Finding;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Observer;
 import dev.pinstep.model.Setup;
-import dev.pinstep.model.Timebase;
+import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import java.util.List;
 
 /** Follows a chip's inputs with a model of its own, and gathers the rules that they break. */
@@ -19,9 +18,10 @@ public final class RuleMonitor implements Observer {
    *
    * @param seenFrom the cycle up to which the order of power-on is not the stimulus's doing
    */
-  public RuleMonitor(Chip chip, Timebase timebase, long seenFrom) {
+  public RuleMonitor(Conditions conditions, long seenFrom) {
     this.seenFrom = seenFrom;
-    model = chip.model(new Setup(timebase).withPhase(Setup.Phase.FREE).withObserver(this));
+    Setup setup = new Setup(conditions.timebase()).withChoices(conditions.choices());
+    model = conditions.chip().model(setup.withPhase(Setup.Phase.FREE).withObserver(this));
   }
 
   /** Returns the model, which its owner runs. */

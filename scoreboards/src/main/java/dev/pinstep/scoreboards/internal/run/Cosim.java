@@ -115,7 +115,7 @@ public final class Cosim {
     play(
         sequencer -> {
           // The last step needs this long to reach the pins.
-          driver.hold(driver.latency() + 1L);
+          driver.hold(Math.max(driver.latency(), 2 * driver.setup().grace()) + 1);
           synchronise();
         });
 
@@ -135,7 +135,8 @@ public final class Cosim {
         Optional.ofNullable(failure),
         driver.shortestPulse(),
         driver.findings(),
-        answers);
+        answers,
+        driver.expectations.outcome());
   }
 
   private void failAtEnd(String message) {
@@ -161,7 +162,9 @@ public final class Cosim {
   }
 
   private void send(long end) {
-    scoreboard.predictor.apply(batch, batchChanges);
+    for (int i = 0; i < batchChanges; i++) {
+      scoreboard.inputs.add(batch[2 * i], batch[2 * i + 1], 0);
+    }
     device.send(batch, batchChanges, end);
     inFlight[(int) (batchesSent++ % inFlight.length)] = end;
     batchChanges = 0;
@@ -232,14 +235,15 @@ public final class Cosim {
     }
 
     @Override
-    protected boolean showsLonger() {
+    protected boolean showsLonger(boolean wholePeriod) {
       if (conditions.phase() != Setup.Phase.FREE) {
         return false;
       }
       synchronise();
-      boolean longer = !scoreboard.hasSeenEnough();
+      boolean longer = !scoreboard.hasShown(wholePeriod);
       extraFrames = longer ? extraFrames + 1 : 0;
-      if (extraFrames > MAX_EXTRA_FRAMES) {
+      // A follower has deadlines of its own.
+      if (extraFrames > MAX_EXTRA_FRAMES && !conditions.follows()) {
         fail("the clone showed no two whole frames in the time of " + MAX_EXTRA_FRAMES + " frames");
       }
       return answer(longer);

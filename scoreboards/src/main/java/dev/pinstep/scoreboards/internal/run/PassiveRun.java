@@ -2,11 +2,11 @@ package dev.pinstep.scoreboards.internal.run;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Glass;
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
+import dev.pinstep.scoreboards.internal.check.Expectations;
 import dev.pinstep.scoreboards.internal.check.Failure;
 import dev.pinstep.scoreboards.internal.check.ResolvedNets;
 import dev.pinstep.scoreboards.internal.check.Scoreboard;
@@ -61,12 +61,10 @@ public final class PassiveRun implements AutoCloseable {
     chip = conditions.chip();
     int words = chip.pins().outputWords();
     nets = new ResolvedNets(conditions, resolved);
-    scoreboard =
-        new Scoreboard(
-            conditions, setup -> nets.veil(joins ? joined(setup) : chip.model(setup), words));
+    scoreboard = new Scoreboard(conditions, nets, joins);
     Timebase timebase = conditions.timebase();
     long seenFrom = joins ? Long.MAX_VALUE : PowerOn.length(conditions);
-    rules = new RuleMonitor(chip, timebase, seenFrom);
+    rules = new RuleMonitor(conditions, seenFrom);
     fallingStrobes = chip.pins().inputMask(Pin.Role.FALLING_STROBE);
     batch = timebase.cyclesOfTicks(BATCH_TICKS);
     record = new long[1 + (2 * words)];
@@ -88,12 +86,6 @@ public final class PassiveRun implements AutoCloseable {
             .filter(pin -> pin.direction() == Pin.Direction.BOTH)
             .collect(Collectors.toSet());
     return new PassiveRun(conditions, buses, true);
-  }
-
-  private Model joined(Setup setup) {
-    Model model = chip.model(setup);
-    model.join();
-    return model;
   }
 
   /**
@@ -139,7 +131,7 @@ public final class PassiveRun implements AutoCloseable {
         rules.model().skip(applied, cycle);
         inputLog.add(cycle, inputs);
       }
-      scoreboard.predictor.apply(cycle, inputs);
+      scoreboard.inputs.add(cycle, inputs, 0);
       applied = inputs;
     }
   }
@@ -155,7 +147,7 @@ public final class PassiveRun implements AutoCloseable {
   private void reach(long end) {
     while (end - judged >= batch && !isOver()) {
       if (judged - changedAt >= QUIET_BATCHES * batch && maySkip()) {
-        scoreboard.predictor.skipTo(end - batch);
+        scoreboard.skipTo(end - batch);
         advance(end);
       } else {
         advance(judged + batch);
@@ -216,7 +208,8 @@ public final class PassiveRun implements AutoCloseable {
         Optional.ofNullable(failure),
         OptionalLong.empty(),
         rules.findings(),
-        List.of());
+        List.of(),
+        Expectations.NONE);
   }
 
   /** Returns the inputs up to the last verdict, for {@link Evidence#explain}. */

@@ -1,8 +1,10 @@
 package dev.pinstep.scoreboards.internal.run;
 
 import dev.pinstep.model.Picture;
+import dev.pinstep.scoreboards.internal.check.Expectations;
 import dev.pinstep.scoreboards.internal.check.Failure;
 import dev.pinstep.scoreboards.internal.check.Scoreboard;
+import dev.pinstep.scoreboards.internal.check.TakenTimes;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.explain.Evidence;
 import dev.pinstep.scoreboards.internal.rules.Findings;
@@ -24,6 +26,8 @@ import java.util.Set;
  *     in
  * @param expectedPicture the same from the model's pins
  * @param findings the rules of the datasheet that the stimulus broke
+ * @param expectations what became of the test's own expectations
+ * @param taken the free timing that was taken from the clone
  * @param evidence what it takes to explain the failure
  */
 public record Verdict(
@@ -35,6 +39,8 @@ public record Verdict(
     Picture picture,
     Picture expectedPicture,
     List<Findings.Folded> findings,
+    Expectations expectations,
+    TakenTimes taken,
     Optional<Failure> failure,
     Evidence evidence) {
 
@@ -46,7 +52,8 @@ public record Verdict(
       Optional<Failure> failure,
       OptionalLong shortestPulse,
       List<Findings.Folded> findings,
-      List<Object> answers) {
+      List<Object> answers,
+      Expectations expectations) {
     long cycles = failure.map(first -> first.cycle() + 1).orElse(checked);
     return new Verdict(
         cycles,
@@ -57,6 +64,8 @@ public record Verdict(
         scoreboard.actual.picture(checked),
         scoreboard.expected.picture(checked),
         findings,
+        expectations,
+        scoreboard.taken(),
         failure,
         new Evidence(conditions, answers, scoreboard.lock(), scoreboard.failureWindow()));
   }

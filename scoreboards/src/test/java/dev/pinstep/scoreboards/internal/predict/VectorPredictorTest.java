@@ -93,6 +93,7 @@ class VectorPredictorTest {
             timing,
             Setup.Phase.FIXED,
             Set.of("lc75878.format-1-10"),
+            Map.of(),
             Set.of("vlcd0"),
             false,
             16);

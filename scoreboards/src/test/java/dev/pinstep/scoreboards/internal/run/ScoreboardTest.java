@@ -184,6 +184,7 @@ class ScoreboardTest {
             CCB.timing(),
             CCB.phase(),
             Set.of(),
+            Map.of(),
             Set.of("seg", "com", "p", "vlcd0"),
             false,
             16);

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class Bench {
   private static final int MAX_TICK_CYCLES = 1_000_000;
   private static final List<String> TABLES =
       List.of(
+          "choices",
           "defines",
           "parameters",
           "memory",
@@ -152,6 +154,11 @@ public final class Bench {
     return terms.waive();
   }
 
+  /** Returns, by the id of an assumption, the alternative that the clone follows. */
+  public Map<String, String> choices() {
+    return terms.choices();
+  }
+
   /** Returns the outputs that are not compared, with those that the clone is said to lack. */
   public List<String> ignore() {
     return terms.ignore();
@@ -227,15 +234,17 @@ public final class Bench {
   public Conditions conditions(Timebase timebase) {
     checkClock(timebase.clock(), timebase.oscillator());
     return new Conditions(
-        chip,
-        timebase,
-        font,
-        terms.timing(),
-        terms.phase(),
-        Set.copyOf(terms.waive()),
-        Set.copyOf(terms.ignore()),
-        terms.dualScan(),
-        terms.resetCycles());
+            chip,
+            timebase,
+            font,
+            terms.timing(),
+            terms.phase(),
+            Set.copyOf(terms.waive()),
+            terms.choices(),
+            Set.copyOf(terms.ignore()),
+            terms.dualScan(),
+            terms.resetCycles())
+        .forClone();
   }
 
   /** Returns what the board is made from. Its type is internal, and may change. */

@@ -7,9 +7,11 @@ import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.conditions.Timing.Latency;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The terms on which a bench file has its clone judged. */
@@ -18,6 +20,7 @@ record Terms(
     Setup.Phase phase,
     List<String> ignore,
     List<String> waive,
+    Map<String, String> choices,
     List<String> skip,
     boolean internalRam,
     boolean dualScan,
@@ -35,6 +38,7 @@ record Terms(
         phase(root),
         ignore(root, chip, wiring, internalRam),
         waive(root, chip, internalRam),
+        choices(root.table("choices"), chip),
         root.list("skip").stream().map(Value::text).toList(),
         internalRam,
         root.table("panel").flag("dual_scan"),
@@ -108,6 +112,19 @@ record Terms(
     List<String> ids = chip.assumptions().stream().map(Assumption::id).toList();
     Stream<String> listed = chosen(root.list("waive"), ids, chip.name() + " has no assumption");
     return Stream.concat(listed, moot.map(Assumption::id)).distinct().toList();
+  }
+
+  private static Map<String, String> choices(Table table, Chip chip) {
+    List<Assumption> open =
+        chip.assumptions().stream().filter(each -> !each.alternatives().isEmpty()).toList();
+    table.allow(open.stream().map(Assumption::key).toList());
+    Map<String, String> readings = new TreeMap<>();
+    for (Assumption choice : open) {
+      table
+          .find(choice.key())
+          .ifPresent(value -> readings.put(choice.id(), value.oneOf(choice.alternatives())));
+    }
+    return Collections.unmodifiableMap(readings);
   }
 
   private static Stream<String> chosen(List<Value> values, List<String> known, String problem) {

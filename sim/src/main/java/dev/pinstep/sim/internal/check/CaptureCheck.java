@@ -18,6 +18,7 @@ import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -150,6 +151,7 @@ public final class CaptureCheck {
         Timing.IMMEDIATE,
         Setup.Phase.FREE,
         Set.of(),
+        Map.of(),
         absent,
         dualScan,
         blind);

@@ -13,6 +13,9 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
   /** The cycles in an oscillator period, if the bench leaves the clock open. */
   private static final int USUAL_CYCLES_PER_TICK = 4;
 
+  /** The same for a test that measures short times. */
+  private static final int FINE_CYCLES_PER_TICK = 12;
+
   /** The part of a cycle that an uneven clock has more in each period. */
   private static final double UNEVEN_EXTRA = 0.3;
 
@@ -30,6 +33,9 @@ public record Clocks(Bench bench, OptionalLong askedClock, OptionalLong askedOsc
   /** Returns the time base for a test. */
   public Timebase forTest(TestCase test) {
     Timebase even = forSteps();
+    if (clock().isEmpty() && test.traits().contains(Scenario.Trait.FINE_CLOCK)) {
+      return timebase(Math.max(even.clock(), FINE_CYCLES_PER_TICK * oscillator()));
+    }
     return clock().isEmpty() && test.traits().contains(Scenario.Trait.UNEVEN_CLOCK)
         ? timebase(even.clock() + Math.round(UNEVEN_EXTRA * oscillator()))
         : even;

@@ -170,6 +170,11 @@ final class ScriptSequencer implements Sequencer, Wires {
   }
 
   @Override
+  public void showPeriod(long ticks) {
+    wires.showPeriod(ticks);
+  }
+
+  @Override
   public Model model() {
     return wires.model();
   }
