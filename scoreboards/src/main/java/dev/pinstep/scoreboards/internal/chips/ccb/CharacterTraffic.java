@@ -41,8 +41,13 @@ public abstract class CharacterTraffic<H extends CharacterHost> {
     duties = random.inRounds(List.of(Duty.values()));
   }
 
-  /** Sets the display technique and the window, after a reset or at any other time. */
+  /** Sets the display technique and the window. */
   protected abstract void layOut(Duty duty);
+
+  /** Does that while the display is on. */
+  protected void changeLayout(Duty duty) {
+    layOut(duty);
+  }
 
   /** Writes all of ADATA. */
   protected abstract void fillAccessories();
@@ -72,7 +77,7 @@ public abstract class CharacterTraffic<H extends CharacterHost> {
             .add(3, this::write)
             .add(2, this::increment)
             .add(2, this::writeGlyph)
-            .add(2, () -> layOut(duties.get()))
+            .add(2, () -> changeLayout(duties.get()))
             .add(2, this::mask)
             .add(1, this::ground)
             .add(2, this::sleep)

@@ -55,7 +55,6 @@ final class Lc75810Traffic extends CharacterTraffic<Lc75810Host> {
   @Override
   protected void layOut(Duty duty) {
     Structure structure = structures.get();
-    boolean wasFast = fast;
     fast = frameRates.get();
     cellHeight = duty.commons();
     cellsInLine =
@@ -66,6 +65,12 @@ final class Lc75810Traffic extends CharacterTraffic<Lc75810Host> {
         };
     lcd.technique(duty, structure, widths.get(), fast);
     window();
+  }
+
+  @Override
+  protected void changeLayout(Duty duty) {
+    boolean wasFast = fast;
+    layOut(duty);
     if (fast != wasFast) {
       // After a change of FC the frame's phase is unknown until it has been held.
       lcd.sleep(true);
