@@ -34,6 +34,14 @@ public interface Chip {
     return 2 * typicalOscillator();
   }
 
+  /**
+   * Tells whether the chip also takes an external clock that may be as slow as one likes. By
+   * default it does not, so an oscillator outside the limits that the chip overrides breaks a rule.
+   */
+  default boolean takesSlowerClock() {
+    return false;
+  }
+
   /** Returns every behaviour of the model that is not plain datasheet text. */
   List<Assumption> assumptions();
 

@@ -49,4 +49,10 @@ public interface Model {
    * surroundings. What it would take for granted at power-on becomes unknown.
    */
   default void join() {}
+
+  /**
+   * Tells the model that no more inputs may come, so that it reports each finding that later ones
+   * could still have cleared. It changes no output, and the model may be run on.
+   */
+  default void flushFindings() {}
 }

@@ -18,6 +18,7 @@ import dev.pinstep.scoreboards.internal.picture.Png;
 import dev.pinstep.scoreboards.internal.predict.PicturePredictor;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.recording.Recording;
+import dev.pinstep.scoreboards.internal.rules.OscillatorRange;
 import dev.pinstep.scoreboards.internal.script.Script;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.sim.internal.bench.Fonts;
@@ -99,6 +100,8 @@ final class RenderCommand extends ChipSubcommand {
   }
 
   private void render(Chip chip, Timebase timebase, Stimulus stimulus, String format) {
+    OscillatorRange.check(chip, timebase.oscillator())
+        .ifPresent(found -> warn(found.rule() + ": " + found.detail()));
     Conditions conditions =
         PicturePredictor.conditions(
             chip,

@@ -18,6 +18,7 @@ import dev.pinstep.cli.internal.schedule.Progress;
 import dev.pinstep.cli.internal.schedule.Schedule;
 import dev.pinstep.model.InputException;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.rules.OscillatorRange;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
@@ -127,6 +128,19 @@ final class VerifyCommand extends ChipSubcommand {
     ConsoleReport console = new ConsoleReport(out(), show, replay);
     if (!stimulus.isFromFile()) {
       console.hideWarnings();
+      jobs.stream()
+          .flatMap(
+              job ->
+                  OscillatorRange.check(job.bench().chip(), job.timebase().oscillator()).stream()
+                      .map(
+                          found ->
+                              job.bench().chip().name()
+                                  + ": "
+                                  + found.rule()
+                                  + ": "
+                                  + found.detail()))
+          .distinct()
+          .forEach(this::warn);
     }
     return run(new Progress(part.of(jobs)), threads, chosen, console, json);
   }

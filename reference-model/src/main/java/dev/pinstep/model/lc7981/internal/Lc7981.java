@@ -60,6 +60,12 @@ public final class Lc7981 implements Chip {
     return 2_500_000;
   }
 
+  /** The datasheet gives the external clock, fCP, only an upper limit. */
+  @Override
+  public boolean takesSlowerClock() {
+    return true;
+  }
+
   @Override
   public List<Assumption> assumptions() {
     return Assumed.all();

@@ -9,9 +9,11 @@ import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
+import dev.pinstep.model.internal.Rules;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.recording.Capture;
 import dev.pinstep.scoreboards.internal.rules.Findings;
+import dev.pinstep.scoreboards.internal.rules.OscillatorRange;
 import dev.pinstep.scoreboards.internal.rules.TimingChecker;
 import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Vocabulary;
@@ -75,7 +77,9 @@ public final class Decoder implements Observer {
     Decoder decoder = new Decoder(chip, capture, oscillator, transcript);
     decoder.model.skip(chip.pins().idle() & ~decoder.resets, POWER_ON / 2);
     decoder.inputs = chip.pins().idle();
+    OscillatorRange.check(chip, oscillator).ifPresent(decoder.findings::found);
     capture.read(decoder::at);
+    decoder.model.flushFindings();
     return decoder.findings.all();
   }
 
@@ -131,6 +135,9 @@ public final class Decoder implements Observer {
     if (finding.cycle() < POWER_ON || finding.shortfall() < capture.samplePeriod() / 1000) {
       return;
     }
+    if (finding.rule().equals(Rules.READ_WITHOUT_REQUEST) && showsRequest()) {
+      return;
+    }
     // Without a reset, the capture may have begun long after power-on.
     boolean doubtful = finding.rule().equals(Finding.POWER_ON_ORDER) && !sawReset;
     long time = finding.cycle() - POWER_ON + capture.origin() / 1000;
@@ -141,5 +148,11 @@ public final class Decoder implements Observer {
             finding.rule(),
             finding.detail(),
             finding.shortfall()));
+  }
+
+  /** The recorded chip knew its keys, which the model does not. */
+  private boolean showsRequest() {
+    return chip.pins().with(Pin.Role.ANSWER).stream()
+        .anyMatch(pin -> capture.present().contains(pin) && recorded.level(pin, 0) == 0);
   }
 }

@@ -4,11 +4,16 @@ import dev.pinstep.model.Finding;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Observer;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.internal.Rules;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import java.util.List;
+import java.util.Set;
 
 /** Follows a chip's inputs with a model of its own, and gathers the rules that they break. */
 public final class RuleMonitor implements Observer {
+  private static final Set<String> NEED_ALL_SEEN =
+      Set.of(Finding.POWER_ON_ORDER, Rules.READ_WITHOUT_REQUEST);
+
   private final Findings findings = new Findings();
   private final Model model;
   private final long seenFrom;
@@ -16,12 +21,15 @@ public final class RuleMonitor implements Observer {
   /**
    * Powers on the model.
    *
-   * @param seenFrom the cycle up to which the order of power-on is not the stimulus's doing
+   * @param seenFrom the cycle up to which the order of power-on is not the stimulus's doing, and
+   *     the chip's surroundings are not seen
    */
   public RuleMonitor(Conditions conditions, long seenFrom) {
     this.seenFrom = seenFrom;
     Setup setup = new Setup(conditions.timebase()).withChoices(conditions.choices());
     model = conditions.chip().model(setup.withPhase(Setup.Phase.FREE).withObserver(this));
+    OscillatorRange.check(conditions.chip(), conditions.timebase().oscillator())
+        .ifPresent(findings::found);
   }
 
   /** Returns the model, which its owner runs. */
@@ -31,13 +39,14 @@ public final class RuleMonitor implements Observer {
 
   @Override
   public void found(Finding finding) {
-    if (finding.cycle() > seenFrom || !finding.rule().equals(Finding.POWER_ON_ORDER)) {
+    if (finding.cycle() > seenFrom || !NEED_ALL_SEEN.contains(finding.rule())) {
       findings.found(finding);
     }
   }
 
   /** Returns the rules broken as far as the model has been run. */
   public List<Findings.Folded> findings() {
+    model.flushFindings();
     return findings.all();
   }
 }
