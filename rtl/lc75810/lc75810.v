@@ -148,6 +148,7 @@ module lc75810 #(
 
   // MDATA
 
+  wire set_technique = instruction == SET_DISPLAY_TECHNIQUE;
   wire set_addresses = instruction == SET_AC_AND_SC_ADDRESSES;
   wire scroll = instruction == DISPLAY_SCROLL;
   wire [4:0] position;
@@ -191,7 +192,7 @@ module lc75810 #(
       .cgram_store  (cgram_write || second_of_two),
       .cgram_address(first_of_two ? d[75:72] : d[131:128]),
       .cgram_data   (first_of_two ? d[68:24] : d[124:80]),
-      .stale        (set_addresses || scroll || half_ends),
+      .stale        (set_technique || set_addresses || scroll || half_ends),
       .slot         (slot),
       .position     (position),
       .window_rows  (window_rows),

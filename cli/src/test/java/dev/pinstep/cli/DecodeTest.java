@@ -140,7 +140,6 @@ class DecodeTest {
         "lc75811|#1000 1ce #2000 1cl #2100 0ce|CE hold time",
         "lc75811|#1000 0res_n #1900 1res_n|reset pulse width at 1.9 us: 900 ns; at least 1 us",
         "lc75878|#0 0inh_n #1000 1ce #2000 0ce #3000 1inh_n|INH switching time at 3 us: 1 us; at least 10 us",
-        "lc75878|#0 0inh_n #3000 1inh_n|power-on order at 3 us: INH went high with 6 of the 6",
         "lc7981|#1000 1rs #1050 1e|address set-up time at 1.05 us: 50 ns; at least 90 ns",
         "lc7981|#1000 1e #2000 0e #2005 1rs|address hold time",
         "lc7981|#1000 1e #1900 b1 db #2000 0e|data set-up time at 2 us: 100 ns; at least 220 ns",

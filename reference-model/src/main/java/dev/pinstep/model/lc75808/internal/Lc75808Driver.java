@@ -9,9 +9,7 @@ import java.util.function.IntConsumer;
 
 /** Works the bus and the keys. */
 final class Lc75808Driver extends SegmentDriver implements Lc75808Host {
-  private static final long DO_DELAY_NANOS = 1_500;
   private static final long DIP_NANOS = 10_000;
-  private static final int DATA_BITS = 31;
 
   private int lines = 0x3F;
 
@@ -112,10 +110,10 @@ final class Lc75808Driver extends SegmentDriver implements Lc75808Host {
     begin(READ_ADDRESS, Bits.EMPTY);
     for (int clock = 0; clock < clocks; clock++) {
       drive(pins.cl(), false);
-      holdAtLeast(DO_DELAY_NANOS);
+      holdAtLeast(KeyReadRules.DO_DELAY_NANOS);
       wires.hold(wires.latency());
       int bit = idlesHigh() ? clock : clock - 1;
-      if (bit >= 0 && bit < DATA_BITS) {
+      if (bit >= 0 && bit < KeyReadRules.DATA_BITS) {
         take.accept(bit);
       }
       drive(pins.cl(), true);

@@ -1,7 +1,6 @@
 package dev.pinstep.model.lc75808.internal;
 
 import dev.pinstep.model.Bits;
-import dev.pinstep.model.Finding;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
@@ -22,6 +21,7 @@ final class Lc75808Model extends SegmentModel {
 
   private final KeyScanner scanner;
   private final KeyCoverage coverage;
+  private final KeyReadRules readRules;
 
   /** Whether the scan's timing is the model's to say. */
   private final boolean timed;
@@ -55,6 +55,7 @@ final class Lc75808Model extends SegmentModel {
     super(setup, Lc75808.CHIP);
     scanner = new KeyScanner(oscillator, setup.roundTrip());
     coverage = new KeyCoverage(setup.observer(), scanner);
+    readRules = new KeyReadRules(setup);
     timed =
         setup.phase() == Setup.Phase.FIXED
             && !setup.waives(Lc75808.SCAN_TIMING)
@@ -105,11 +106,6 @@ final class Lc75808Model extends SegmentModel {
   }
 
   @Override
-  protected boolean needsInhibit() {
-    return false;
-  }
-
-  @Override
   protected boolean portsHeldLow() {
     return super.portsHeldLow() || (!controlSeen && !(exitInDoubt && control() == null));
   }
@@ -130,6 +126,7 @@ final class Lc75808Model extends SegmentModel {
       readEnded = reading;
       int clocks = risesOfCl;
       if (reading) {
+        readRules.ended(cycle());
         echo(Lc75808Host.class, lcd -> lcd.readKeys(clocks));
       }
     } else if (!wasEnabled) {
@@ -140,16 +137,16 @@ final class Lc75808Model extends SegmentModel {
       fallsOfCl = 0;
       risesOfCl = 0;
       coverage.readBegan(isHigh(pins.cl()));
-      if (reading && !readIsValid) {
-        setup
-            .observer()
-            .found(Finding.warning(cycle(), "key read", "DO was high, so the data are invalid"));
+      if (reading) {
+        readRules.began(cycle(), readIsValid);
       }
     } else if (reading && isHigh(pins.cl())) {
+      readRules.clockRose(cycle());
       risesOfCl = Math.min(risesOfCl + 1, 64);
       setup.observer().hostRead(cycle() - 1, Lc75808.DOUT);
       dataOut().filter(any -> readIsValid).ifPresent(level -> coverage.bitRead(fallsOfCl, level));
     } else if (reading) {
+      readRules.clockFell(cycle());
       fallsOfCl = Math.min(fallsOfCl + 1, KEY_BITS + 2);
       redraw();
     }

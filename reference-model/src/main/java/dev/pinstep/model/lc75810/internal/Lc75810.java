@@ -8,6 +8,7 @@ import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.TimingRule;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.ccb.internal.CcbAssumptions;
 import dev.pinstep.model.ccb.internal.CcbPins;
@@ -77,6 +78,11 @@ public final class Lc75810 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 300_000;
+  }
+
+  @Override
+  protected Stream<TimingRule> ownTimingRules() {
+    return Stream.of(CHIP.resetPulseWidth());
   }
 
   @Override

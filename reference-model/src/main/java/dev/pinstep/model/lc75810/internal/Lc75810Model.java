@@ -18,6 +18,7 @@ import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc75810.Lc75810Host;
 import dev.pinstep.model.lc75810.Lc75810Host.Structure;
 import dev.pinstep.model.lc75810.Lc75810Host.Way;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -85,6 +86,7 @@ final class Lc75810Model extends CharacterModel {
 
   /** {@code OZ1 OZ2 DW XXXXX DT1 DT2 FC 0 0001}. */
   private void setDisplayTechnique(Bits bits) {
+    boolean isFirst = duty() == null;
     if (hasLength(bits, 16)
         && isBelow(3, "OZ", bits.number(0, 2))
         && setDuty(bits.number(8, 2), CharacterChip.SLOT_TICKS / (bits.get(10) ? 2 : 1))) {
@@ -102,21 +104,32 @@ final class Lc75810Model extends CharacterModel {
                   structure,
                   bits.get(2) ? 6 : 5,
                   bits.get(10)));
-      Window old = window;
-      boolean keeps =
-          old != null
-              && old.cellsInLine() == cellsInLine
-              && (old.cellHeight() == cellHeight() || old.row() == 0);
-      window =
-          old != null && keeps
-              ? Window.at(cellsInLine, cellHeight(), old.address(), old.column(), old.row())
-              : null;
+      window = window == null ? null : underNewTechnique(window, isFirst);
     }
+  }
+
+  /**
+   * AC and SC outlast a technique, as the datasheet gives the two instructions no order. It does
+   * not say when characters that are on the panel move to their new places.
+   */
+  private @Nullable Window underNewTechnique(Window old, boolean isFirst) {
+    if (old.row() >= cellHeight()) {
+      if (isFirst) {
+        violation("illegal value", "VA is " + old.row() + "; at most " + (cellHeight() - 1));
+      }
+      return null;
+    }
+    boolean staysPut =
+        (old.cellsInLine() == cellsInLine || (old.x() == 0 && old.y() == 0))
+            && (old.cellHeight() == cellHeight() || old.row() == 0);
+    return (staysPut && !isFirst) || !showsCharacters()
+        ? Window.at(cellsInLine, cellHeight(), old.address(), old.column(), old.row())
+        : null;
   }
 
   /** {@code HS0-2 XXXXX VS0-3 XXXX R/L D/U X 0 0011}. */
   private void displayScroll(Bits bits) {
-    if (cycle() < nextScrollAt) {
+    if (follows(Opcode.DISPLAY_MOVE) && cycle() < nextScrollAt) {
       tooEarly(scrolledAt, nextScrollAt);
     } else if (hasLength(bits, 24)
         && isBelow(Window.CELL_WIDTH + 1, "HS", bits.number(0, 3))
@@ -131,8 +144,9 @@ final class Lc75810Model extends CharacterModel {
                   Math.abs(right),
                   bits.get(17) ? Way.DOWN : Way.UP,
                   Math.abs(down)));
-      coverage.scrolling(window, right, down);
-      moveWindow(window == null ? null : window.moved(right, down));
+      Window from = duty() == null ? null : window;
+      coverage.scrolling(from, right, down);
+      moveWindow(from == null ? null : from.moved(right, down));
       scrolledAt = cycle();
       nextScrollAt = scrolledAt + cyclesOf(SCROLL_AFTER_SCROLL_TIME);
     }
@@ -147,15 +161,14 @@ final class Lc75810Model extends CharacterModel {
           Lc75810Host.class,
           lcd -> lcd.window(bits.number(16, 6), bits.number(0, 3), bits.number(8, 4)));
       coverage.windowReplaced();
+      // Until the technique is set, any sheet will do to hold AC and SC.
       moveWindow(
-          duty() == null
-              ? null
-              : Window.at(
-                  cellsInLine,
-                  cellHeight(),
-                  bits.number(16, 6),
-                  bits.number(0, 3),
-                  bits.number(8, 4)));
+          Window.at(
+              duty() == null ? 64 : cellsInLine,
+              tallestCell(),
+              bits.number(16, 6),
+              bits.number(0, 3),
+              bits.number(8, 4)));
     }
   }
 
@@ -268,6 +281,13 @@ final class Lc75810Model extends CharacterModel {
   @Override
   protected int digitOf(int column) {
     return fontWidth == 6 && column >= 6 * WIDE_DIGITS ? Integer.MAX_VALUE : column / fontWidth;
+  }
+
+  @Override
+  protected OptionalInt addressOf(int digit) {
+    return window == null || duty() == null || (fontWidth == 6 && digit >= WIDE_DIGITS)
+        ? OptionalInt.empty()
+        : OptionalInt.of(window.moved(Window.CELL_WIDTH * digit, 0).address());
   }
 
   @Override

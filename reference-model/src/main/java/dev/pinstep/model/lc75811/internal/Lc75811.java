@@ -7,6 +7,7 @@ import dev.pinstep.model.CoverGroup;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
+import dev.pinstep.model.TimingRule;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.ccb.internal.CcbAssumptions;
 import dev.pinstep.model.ccb.internal.CcbPins;
@@ -66,6 +67,11 @@ public final class Lc75811 extends CcbChip {
   @Override
   public long typicalOscillator() {
     return 300_000;
+  }
+
+  @Override
+  protected Stream<TimingRule> ownTimingRules() {
+    return Stream.of(CHIP.resetPulseWidth());
   }
 
   @Override

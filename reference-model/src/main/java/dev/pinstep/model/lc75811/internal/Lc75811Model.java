@@ -14,6 +14,7 @@ import dev.pinstep.model.ccb.internal.character.Opcode;
 import dev.pinstep.model.ccb.internal.character.Ram;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc75811.Lc75811Host;
+import java.util.OptionalInt;
 
 /** The instructions that are the LC75811's own, and its window of 12 digits. */
 final class Lc75811Model extends CharacterModel {
@@ -153,6 +154,13 @@ final class Lc75811Model extends CharacterModel {
   @Override
   protected int digitOf(int column) {
     return column / WIDTH;
+  }
+
+  @Override
+  protected OptionalInt addressOf(int digit) {
+    return dcramAddress == UNKNOWN
+        ? OptionalInt.empty()
+        : OptionalInt.of(shifted(dcramAddress, digit, memory.dcram));
   }
 
   @Override

@@ -14,7 +14,6 @@ import dev.pinstep.model.ccb.internal.base.CcbModel;
 import dev.pinstep.model.ccb.internal.drive.Contrast;
 import dev.pinstep.model.ccb.internal.segment.SegmentChip;
 import dev.pinstep.model.ccb.internal.segment.SegmentDriver;
-import dev.pinstep.model.ccb.internal.segment.SegmentModel;
 import dev.pinstep.model.lc75878.Lc75878Host;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,7 +73,7 @@ public final class Lc75878 extends CcbChip {
 
   @Override
   public Model model(Setup setup) {
-    return new SegmentModel(setup, CHIP);
+    return new Lc75878Model(setup, CHIP);
   }
 
   @Override

@@ -42,24 +42,41 @@ public abstract class CcbChip implements Chip {
     return assumptions;
   }
 
+  /** Each datasheet guarantees from half the typical frequency to twice that. */
+  @Override
+  public final long slowestOscillator() {
+    return typicalOscillator() / 2;
+  }
+
+  @Override
+  public final long fastestOscillator() {
+    return 2 * typicalOscillator();
+  }
+
+  /**
+   * The edges are those of the CCB specification, pages 3 and 4. CE's rise keeps its distance from
+   * either edge of CL, but CE may fall together with CL.
+   */
   @Override
   public final List<TimingRule> timingRules() {
     CcbPins pins = traits.pins();
     long nanos = CcbDriver.BUS_NANOS;
     Edge clock = Edge.rise(pins.cl());
-    return List.of(
-        new TimingRule("data set-up time", nanos, Edge.change(pins.di()), clock),
-        new TimingRule("data hold time", nanos, clock, Edge.change(pins.di())),
-        new TimingRule("CL high time", nanos, clock, Edge.fall(pins.cl())),
-        new TimingRule("CL low time", nanos, Edge.fall(pins.cl()), clock),
-        new TimingRule("CE wait time", nanos, clock, Edge.rise(pins.ce())),
-        new TimingRule("CE set-up time", nanos, Edge.rise(pins.ce()), clock),
-        new TimingRule("CE hold time", nanos, clock, Edge.fall(pins.ce())),
-        pins.reset().name().startsWith("inh")
-            ? new TimingRule(
-                "INH switching time", 10_000, Edge.fall(pins.ce()), Edge.rise(pins.reset()))
-            : new TimingRule(
-                "reset pulse width", 1_000, Edge.fall(pins.reset()), Edge.rise(pins.reset())));
+    Stream<TimingRule> bus =
+        Stream.of(
+            new TimingRule("data set-up time", nanos, Edge.change(pins.di()), clock),
+            new TimingRule("data hold time", nanos, clock, Edge.change(pins.di())),
+            new TimingRule("CL high time", nanos, clock, Edge.fall(pins.cl())),
+            new TimingRule("CL low time", nanos, Edge.fall(pins.cl()), clock),
+            new TimingRule("CE wait time", nanos, Edge.change(pins.cl()), Edge.rise(pins.ce())),
+            new TimingRule("CE set-up time", nanos, Edge.rise(pins.ce()), Edge.change(pins.cl())),
+            new TimingRule("CE hold time", nanos, clock, Edge.fall(pins.ce())));
+    return Stream.concat(bus, ownTimingRules()).toList();
+  }
+
+  /** Returns the times beyond those of the bus. By default there are none. */
+  protected Stream<TimingRule> ownTimingRules() {
+    return Stream.empty();
   }
 
   /** Returns the points of coverage beyond those of the bus. */

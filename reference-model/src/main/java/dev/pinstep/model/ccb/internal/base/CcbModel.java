@@ -17,6 +17,7 @@ import dev.pinstep.model.ccb.internal.CcbAssumptions;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.bus.BusCoverage;
 import dev.pinstep.model.ccb.internal.bus.CcbPort;
+import dev.pinstep.model.ccb.internal.bus.UnheardTransfers;
 import dev.pinstep.model.ccb.internal.drive.Drive;
 import dev.pinstep.model.ccb.internal.drive.FrameTimer;
 import dev.pinstep.model.ccb.internal.drive.Oscillator;
@@ -60,6 +61,7 @@ public abstract class CcbModel implements Model {
 
   private final Traits traits;
   private final CcbPort port = new CcbPort();
+  private final UnheardTransfers unheard;
   private final Waveforms waveforms;
   private final Outputs outputs;
   private final long busMask;
@@ -70,6 +72,7 @@ public abstract class CcbModel implements Model {
   private long wakeAt;
   private long redrawAt;
   private long settledAt;
+  private long enabledAt;
 
   private boolean echoed;
 
@@ -78,6 +81,7 @@ public abstract class CcbModel implements Model {
     this.setup = setup;
     this.traits = traits;
     pins = traits.pins();
+    unheard = new UnheardTransfers(pins, traits.address(), setup.observer());
     oscillator = new Oscillator(setup.timebase());
     timer = new FrameTimer(oscillator, setup.phase(), traits.slotTicks());
     waveforms = new Waveforms(pins, timer);
@@ -147,6 +151,16 @@ public abstract class CcbModel implements Model {
   /** Tells whether the present transfer has a whole address, and that is the given one. */
   protected final boolean isAddressed(int address) {
     return port.addressBits() >= 8 && port.fits(address);
+  }
+
+  /** Tells whether the present transfer has a whole address, and that is not the chip's. */
+  protected final boolean isForAnother() {
+    return port.addressBits() >= 8 && !port.fits(traits.address());
+  }
+
+  /** Returns the cycle in which CE last rose. */
+  protected final long enabledAt() {
+    return enabledAt;
   }
 
   /** Has the outputs drawn again in the present cycle. */
@@ -252,7 +266,11 @@ public abstract class CcbModel implements Model {
     if (pins.ce().isHigh(changed) || (enabled && clocked)) {
       busChanged(before);
     }
+    if (enabled && pins.ce().isHigh(changed)) {
+      enabledAt = cycle;
+    }
     if (!listens()) {
+      unheard.change(cycle, changed, inputs);
       port.clear();
       return;
     }

@@ -3,6 +3,8 @@ package dev.pinstep.model.ccb.internal.character;
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
 
 import dev.pinstep.model.Assumption;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.TimingRule;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
 import java.util.List;
@@ -26,6 +28,13 @@ public record CharacterChip(
   /** Describes a chip, and names the points of coverage that both have. */
   public CharacterChip(CcbModel.Traits traits, int digits, int dcramSize, Assumed assumed) {
     this(traits, digits, dcramSize, assumed, new CharacterCoverage(traits.pins(), digits));
+  }
+
+  /** Returns tWRES. */
+  public TimingRule resetPulseWidth() {
+    Pin reset = traits.pins().reset();
+    return new TimingRule(
+        "reset pulse width", 1_000, TimingRule.Edge.fall(reset), TimingRule.Edge.rise(reset));
   }
 
   /** What the models of both character chips assume. */

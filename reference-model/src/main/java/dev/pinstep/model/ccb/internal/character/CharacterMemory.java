@@ -30,6 +30,12 @@ public final class CharacterMemory {
     dcram = new Ram("DCRAM", size);
   }
 
+  /** Tells whether the character at an address is known to come from the CGRAM. */
+  boolean isFromCgram(int address) {
+    long code = dcram.read(address);
+    return code != Ram.UNKNOWN && code < CGRAM_SIZE;
+  }
+
   /** Returns a dot of the character at an address. */
   public Dot dot(int address, int column, int row) {
     int code = (int) dcram.read(address);

@@ -11,8 +11,8 @@ import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
 import dev.pinstep.model.ccb.internal.drive.Drive;
 import dev.pinstep.model.internal.Units;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class CharacterModel extends CcbModel {
   /** The usual execution time in hundredths of T: 27 us at 300 kHz. */
   protected static final int USUAL_TIME = 810;
-
-  private static final Set<Opcode> SET_UP =
-      Set.of(Opcode.SET_DISPLAY_TECHNIQUE, Opcode.SET_ADDRESS);
 
   /** The DCRAM and the character generators. */
   protected final CharacterMemory memory;
@@ -39,7 +36,8 @@ public abstract class CharacterModel extends CcbModel {
   private Origin.@Nullable Write displayWrite;
   private boolean frameHeld;
 
-  private final Set<Opcode> setUpSinceReset = EnumSet.noneOf(Opcode.class);
+  private final PowerOnOrder order = new PowerOnOrder();
+  private @Nullable Opcode lastOpcode;
 
   private long beganAt;
   private long doneAt;
@@ -66,6 +64,9 @@ public abstract class CharacterModel extends CcbModel {
 
   /** Returns the digit, from 0, that a segment pin belongs to; past the last if it has none. */
   protected abstract int digitOf(int column);
+
+  /** Returns the DCRAM address at the top left of a digit, if that is known. */
+  protected abstract OptionalInt addressOf(int digit);
 
   /** Returns the ADATA dot on a segment pin. */
   protected abstract Dot accessory(int column);
@@ -94,6 +95,16 @@ public abstract class CharacterModel extends CcbModel {
     return display != null && !display.powerSaving() && listens();
   }
 
+  /** Tells whether characters may be on the panel. */
+  protected final boolean showsCharacters() {
+    return display == null || (display.isOn() && display.characters());
+  }
+
+  /** Tells whether the instruction at hand comes immediately after one of a kind. */
+  protected final boolean follows(Opcode opcode) {
+    return lastOpcode == opcode;
+  }
+
   @Override
   protected final boolean listens() {
     return isHigh(pins.reset());
@@ -111,13 +122,14 @@ public abstract class CharacterModel extends CcbModel {
     } else if (opcode == Opcode.DISPLAY_CONTROL) {
       displayControl(bits);
     } else if (isAwake() || (display != null && opcode == Opcode.SET_CONTRAST)) {
-      setUpSinceReset.add(opcode);
+      order.executed(opcode);
       execute(opcode, bits);
     } else if (display != null) {
       coverage.refused();
       String detail = "instruction " + opcode + " cannot be executed while BU is 1";
       setup.observer().found(Finding.warning(cycle(), "power saving", detail));
     }
+    lastOpcode = opcode;
     if (display == null) {
       writes.mayHaveBegunIncrement(bits, opcode);
     }
@@ -192,11 +204,9 @@ public abstract class CharacterModel extends CcbModel {
     Display next = Display.of(bits, chip.digits());
     displayWrite = new Origin.Write(cycle(), "display on/off control");
     echo(CharacterHost.class, next::sendTo);
-    if (next.showsCharacters() && !setUpSinceReset.containsAll(SET_UP)) {
-      violation(
-          Finding.POWER_ON_ORDER,
-          "the display is turned on before the technique and the address are set");
-    }
+    order
+        .missingFor(next, () -> showsCgram(next))
+        .ifPresent(missing -> violation(Finding.POWER_ON_ORDER, missing));
     frameHeld = next.powerSaving();
     if (next.powerSaving()) {
       boolean wasGrounded = display != null && (display.grounded() || display.powerSaving());
@@ -207,9 +217,17 @@ public abstract class CharacterModel extends CcbModel {
     }
   }
 
+  private boolean showsCgram(Display shown) {
+    return IntStream.range(0, chip.digits())
+        .filter(digit -> !shown.blanks(digit, 1))
+        .flatMap(digit -> addressOf(digit).stream())
+        .anyMatch(memory::isFromCgram);
+  }
+
   @Override
   protected final void spoil() {
     writes.doubtMode();
+    order.doubt();
     forgetAll();
     display = null;
     frameHeld = false;
@@ -234,7 +252,7 @@ public abstract class CharacterModel extends CcbModel {
     if (!listens()) {
       forgetAll();
       display = Display.AFTER_RESET;
-      setUpSinceReset.clear();
+      order.reset();
       frameHeld = true;
       writes.reset();
       doneAt = 0;

@@ -22,8 +22,9 @@ record Display(
     lcd.control(digits, characters, accessories, !grounded, powerSaving);
   }
 
-  boolean showsCharacters() {
-    return characters && digits != 0 && !grounded && !powerSaving;
+  /** Tells whether any dot may be lit. */
+  boolean isOn() {
+    return (characters || accessories) && digits != 0 && !grounded && !powerSaving;
   }
 
   /** Tells whether a digit is turned off on a common, of which the first holds the ADATA. */

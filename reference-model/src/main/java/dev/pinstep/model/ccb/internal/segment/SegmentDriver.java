@@ -10,7 +10,7 @@ import dev.pinstep.model.ccb.internal.drive.Contrast;
 
 /** The host of a plain segment driver. */
 public class SegmentDriver extends CcbDriver implements SegmentHost {
-  /** INH may move no sooner than this after a transfer. */
+  /** The LC75878's INH may rise no sooner than this after a transfer. */
   private static final long INH_SWITCHING_NANOS = 10_000;
 
   private final SegmentChip chip;

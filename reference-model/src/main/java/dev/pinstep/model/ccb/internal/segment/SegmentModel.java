@@ -26,8 +26,7 @@ public class SegmentModel extends CcbModel {
   private @Nullable Control control;
   private Origin.@Nullable Write controlWrite;
   private final SegmentCoverage.Collector coverage;
-  private final RefreshOrder order;
-  private boolean inhibited;
+  private final RefreshTime refresh;
 
   /** The drive that the control data ask for. It is kept, so that scanning allocates nothing. */
   private Drive asked = Drive.UNKNOWN;
@@ -37,7 +36,7 @@ public class SegmentModel extends CcbModel {
     super(setup, chip.traits());
     this.chip = chip;
     blocks = new Block[chip.blocks()];
-    order = new RefreshOrder(setup, blocks.length);
+    refresh = new RefreshTime(setup, blocks.length);
     coverage = chip.covered().new Collector(setup.observer());
     timer.hold();
   }
@@ -56,11 +55,6 @@ public class SegmentModel extends CcbModel {
   /** Returns why the drive is off whatever the data, if it is. */
   protected Optional<String> driveHeldOff() {
     return isHigh(pins.reset()) ? Optional.empty() : Optional.of("INH is low");
-  }
-
-  /** Tells whether only INH keeps the panel from showing noise at power-on. */
-  protected boolean needsInhibit() {
-    return true;
   }
 
   /** Tells whether the ports are low whatever the data. */
@@ -97,7 +91,6 @@ public class SegmentModel extends CcbModel {
     if (word.duty().isEmpty()) {
       violation("display technique", "DT1 and DT2 are both 1");
     }
-    order.control();
     control = word;
     asked = driveOf(word);
     controlWrite = new Origin.Write(cycle(), "control data");
@@ -141,9 +134,14 @@ public class SegmentModel extends CcbModel {
           SegmentHost.class,
           lcd -> lcd.block(block, duty, bits.slice(0, chip.dotsIn(block, duty))));
     }
-    order.block(block, cycle());
+    refresh.block(block, enabledAt(), cycle());
     blockLatched(block);
     coverage.blockWritten(block, duty, !isHigh(pins.reset()), control, timer.isRunning());
+  }
+
+  @Override
+  public final void flushFindings() {
+    refresh.flush();
   }
 
   private Assumption format(Duty duty) {
@@ -159,10 +157,6 @@ public class SegmentModel extends CcbModel {
 
   @Override
   protected long update() {
-    if (inhibited && isHigh(pins.reset()) && needsInhibit()) {
-      order.released(cycle());
-    }
-    inhibited = !isHigh(pins.reset());
     if (driveHeldOff().isPresent() || (control != null && control.asleep())) {
       timer.hold();
     } else if (control != null) {
