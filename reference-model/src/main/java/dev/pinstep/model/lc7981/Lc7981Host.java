@@ -145,6 +145,10 @@ public interface Lc7981Host extends Host {
   @Says("poll busy")
   void pollBusy();
 
+  /** Waits until the panel has shown a whole period of its blinking, and of MA and MB. */
+  @Says("show blink")
+  void showBlink();
+
   /** Expects a text in the built-in font, from a character column and row of the upper screen. */
   @Says("expect text {column 0..255} {row 0..255} {text}")
   void expectText(int column, int row, String text);

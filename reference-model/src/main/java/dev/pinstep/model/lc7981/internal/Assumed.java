@@ -7,141 +7,221 @@ import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Pin;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Every behaviour of the model that is not plain datasheet text. */
+/** Each behaviour of the chip, by what a clone may do about it. */
 final class Assumed {
-  private static final List<Assumption> ALL = new ArrayList<>();
+  private static final Pin[] PANEL = {
+    Pins.CL1, Pins.CL2, Pins.FLM, Pins.D1, Pins.D2, Pins.M_A, Pins.M_B
+  };
 
   static final Assumption DOT_ORDER =
-      add(
-          DATASHEET,
-          "dot-order",
-          "Bit 0 of a byte is the left dot, and 1 is on.",
-          Pins.D1,
-          Pins.D2);
+      DATASHEET.of("lc7981.dot-order", "Bit 0 of a byte is the left dot, and 1 is on (page 15).");
   static final Assumption LOW_BITS =
-      add(DATASHEET, "low-bits", "With Hp = 6 or 7 the low bits of a graphic byte are shown.");
+      DATASHEET.of(
+          "lc7981.low-bits",
+          "With Hp = 6 or 7 the low bits of a graphic byte are shown (page 15).");
   static final Assumption LIVE_BUSY =
-      add(DRIVER, "live-busy", "DB7 follows the busy flag for as long as E stays high.");
+      DRIVER
+          .of(
+              "lc7981.live-busy",
+              "DB7 follows the busy flag for as long as E stays high, or is latched as E rises.")
+          .among("live", "latched");
   static final Assumption BUSY_IGNORED =
-      add(
-          SIBLING,
-          "busy-ignored",
-          "A command sent while the chip is busy is ignored. Within the datasheet's longest busy"
+      DATASHEET.of(
+          "lc7981.busy-ignored",
+          "A command sent while the chip is busy is not taken (page 14). Within the longest busy"
               + " time it breaks a rule, and what it could have changed is unknown.");
   static final Assumption TOLERATED =
-      add(
-          SIBLING,
-          "tolerated-values",
+      SIBLING.of(
+          "lc7981.tolerated-values",
           "An odd HN rounds up to even, and Hp codes 0 to 3 give 6, 6, 7 and 8. Both get a"
               + " warning.");
   static final Assumption NO_PREFETCH =
-      add(
-          ASSUMED,
-          "no-prefetch",
+      SIBLING.of(
+          "lc7981.no-prefetch",
           "Writing 0DH to the instruction register fetches nothing, so a dummy read gives the byte"
               + " that the last read fetched.");
   static final Assumption UPPER_ALONE =
-      add(
-          ASSUMED,
-          "upper-address-alone",
+      SIBLING.of(
+          "lc7981.upper-address-alone",
           "The upper cursor address can be written alone, and the lower keeps its value.");
   static final Assumption LOWER_SCREEN =
-      add(
-          SIBLING,
-          "lower-screen",
-          "The lower screen starts HN x Nx bytes after the upper in graphic mode, and HN x"
-              + " floor(Nx / Vp) in character mode.",
-          Pins.D2,
-          Pins.MA);
+      SIBLING
+          .of(
+              "lc7981.lower-screen",
+              "The lower screen starts HN x Nx bytes after the upper in graphic mode. If Nx cuts a row"
+                  + " of characters, it starts with that row, with the next, or with that row's next line.",
+              Pins.D2,
+              Pins.MA)
+          .among("cut-row", "next-row", "next-line");
   static final Assumption CURSOR_12_BITS =
-      add(
-          ASSUMED,
-          "cursor-12-bits",
+      ASSUMED.of(
+          "lc7981.cursor-12-bits",
           "In character mode the host's accesses drive all 16 address bits, and the cursor is"
               + " matched on 12.");
   static final Assumption FONT_CODES =
-      add(
-          SIBLING,
-          "font-codes",
-          "Built-in codes outside 20H-7FH and A0H-FFH are blank, and E0H-FFH are the 5 x 11"
-              + " glyphs.");
+      SIBLING.of("lc7981.font-codes", "Built-in codes outside 20H-7FH and A0H-FFH are blank.");
   static final Assumption BLINK_PERIOD =
-      add(
-          SIBLING,
-          "blink-period",
-          "Blinking is 32 frames off and 32 on, counted from the last restart. Only an emulator"
-              + " shows the period.");
+      SIBLING
+          .of(
+              "lc7981.blink-period",
+              "Blinking is 32 frames off and 32 on, counted from the last restart. Only an emulator"
+                  + " shows the period. A clone's may be up to 600,000T or 256 frames each way.",
+              Pins.D1,
+              Pins.D2)
+          .asFreeTiming();
   static final Assumption BLINK_BLOCK =
-      add(ASSUMED, "blink-block", "A blinking character alternates with a solid block.");
+      ASSUMED
+          .of(
+              "lc7981.blink-block",
+              "A blinking character alternates with a solid block, a blank, or its inverse.",
+              Pins.D1,
+              Pins.D2)
+          .among("block", "blank", "inverse");
   static final Assumption SCAN_START =
-      add(
-          ASSUMED,
-          "scan-start",
-          "Scanning waits, with the panel pins low, until HN and Nx have been written and the chip"
-              + " is a master or has seen SYNC. A write to registers 1 to 3 restarts the frame.");
+      ASSUMED
+          .of(
+              "lc7981.scan-start",
+              "Scanning waits until HN and Nx have been written and the chip is a master or has seen"
+                  + " SYNC; or it runs without waiting for either.",
+              PANEL)
+          .among("waits", "runs");
+  static final Assumption FRAME_START =
+      ASSUMED
+          .of(
+              "lc7981.frame-start",
+              "A write to registers 1 to 3 restarts the frame, and a change of mode shows at once.",
+              PANEL)
+          .asFreeTiming();
   static final Assumption DOT_CLOCK =
-      add(
-          ASSUMED,
-          "dot-clock",
-          "CL2 and CPO rise at a tick and fall half-way to the next.",
-          Pins.CL2,
-          Pins.CPO);
+      DATASHEET
+          .of(
+              "lc7981.dot-clock",
+              "CL2 and CPO come straight from the oscillator (page 7). CL2 rises at a tick and falls"
+                  + " half-way to the next, and CPO is its inverse.",
+              Pins.CL2,
+              Pins.CPO)
+          .asFreeTiming();
   static final Assumption DOT_RATE =
-      add(
-          ASSUMED,
-          "dot-rate",
-          "One dot goes out each T, with no idle clocks. D1 and D2 change as CL2 rises.",
-          Pins.D1,
-          Pins.D2,
-          Pins.CL2);
+      ASSUMED
+          .of(
+              "lc7981.dot-rate",
+              "One dot goes out each T, with no blanking.",
+              Pins.D1,
+              Pins.D2,
+              Pins.CL2)
+          .asFreeTiming();
   static final Assumption LINE_SIGNALS =
-      add(
-          ASSUMED,
-          "line-signals",
-          "CL1 pulses after each line's last dot, and FLM covers the first line's pulse. MA turns"
-              + " once a line and MB once a frame.",
-          Pins.CL1,
-          Pins.FLM,
-          Pins.M_A,
-          Pins.M_B);
+      ASSUMED
+          .of(
+              "lc7981.line-signals",
+              "FLM covers the first line's pulse of CL1 by 1.5T before its fall and 2.5T after, and MB"
+                  + " turns once a frame.",
+              Pins.CL1,
+              Pins.FLM,
+              Pins.M_A,
+              Pins.M_B)
+          .asFreeTiming();
+  static final Assumption MA_PERIOD =
+      ASSUMED
+          .of(
+              "lc7981.ma-period",
+              "MA turns with each line, an odd number of times a frame; or twice a line. A clone with"
+                  + " its own timing may have any period that leaves no direct current.",
+              Pins.M_A)
+          .among("line", "half-line");
   static final Assumption DISPLAY_OFF =
-      add(ASSUMED, "display-off", "With the display off the clocks run on, and D1 and D2 are 0.");
+      ASSUMED
+          .of(
+              "lc7981.display-off",
+              "With the display off D1 and D2 are 0, and the scan runs on or stops.",
+              PANEL)
+          .among("scan-runs", "scan-stops");
   static final Assumption START_NEXT_FRAME =
-      add(ASSUMED, "start-next-frame", "A new start address takes effect at the next frame.");
+      ASSUMED
+          .of(
+              "lc7981.start-next-frame",
+              "A new start address takes effect at the next frame.",
+              Pins.D1,
+              Pins.D2,
+              Pins.MA)
+          .asFreeTiming();
   static final Assumption SYNC =
-      add(
-          ASSUMED,
-          "sync",
-          "A master pulses SYNC low for one T a frame, and a slave restarts its frame on it.",
-          Pins.SYNC_N);
+      SIBLING
+          .of(
+              "lc7981.sync",
+              "A master's pulse on SYNC ends half a T before the first fetch of each frame. A slave"
+                  + " restarts its frame at the first tick after a half that follows a fall.",
+              Pins.SYNC_N)
+          .asFreeTiming();
   static final Assumption RAM_SCHEDULE =
-      add(
-          ASSUMED,
-          "ram-schedule",
-          "In each character time the upper screen, the lower screen and the host get the RAM for"
-              + " 2T each, in that order.",
-          Pins.MA,
-          Pins.MD,
-          Pins.WE_N);
+      SIBLING
+          .of(
+              "lc7981.ram-schedule",
+              "In each character time the upper screen gets the RAM for Hp - 4 periods, the lower screen"
+                  + " for 2 and the host for 2.",
+              Pins.MA,
+              Pins.MD,
+              Pins.WE_N)
+          .asFreeTiming();
   static final Assumption RESET_KEEPS =
-      add(
-          ASSUMED,
-          "reset-keeps",
-          "Reset leaves alone the registers that the datasheet does not name.");
+      ASSUMED
+          .of(
+              "lc7981.reset-keeps",
+              "Reset keeps the registers that the datasheet does not name, or leaves them unknown.")
+          .among("keeps", "forgets");
+  static final Assumption RESET_WRITES =
+      ASSUMED
+          .of(
+              "lc7981.reset-writes",
+              "While RES is low, writes to the other registers are ignored, or taken.")
+          .among("ignored", "taken");
+
+  static final List<Assumption> ALL =
+      List.of(
+          DOT_ORDER,
+          LOW_BITS,
+          BUSY_IGNORED,
+          DOT_CLOCK,
+          DOT_RATE,
+          FRAME_START,
+          LINE_SIGNALS,
+          START_NEXT_FRAME,
+          BLINK_PERIOD,
+          SYNC,
+          RAM_SCHEDULE,
+          LIVE_BUSY,
+          TOLERATED,
+          NO_PREFETCH,
+          UPPER_ALONE,
+          LOWER_SCREEN,
+          CURSOR_12_BITS,
+          FONT_CODES,
+          BLINK_BLOCK,
+          SCAN_START,
+          MA_PERIOD,
+          DISPLAY_OFF,
+          RESET_KEEPS,
+          RESET_WRITES);
+
+  /** What the datasheet's text and figures demand, with their pages. */
+  static final List<String> REQUIRED =
+      List.of(
+          "DB is driven only in a read, with the busy flag on DB7 or the data output register (3, 13).",
+          "The busy flag is 0 after at most 2T, (Hp+2)T or (2Hp+2)T, and a command is then taken (4).",
+          "Writes and bit operations reach the RAM in order, and count the cursor address up (12, 13).",
+          "The cursor address carries when bit 7 of its lower byte goes from 1 to 0 (12).",
+          "A line has Hp x HN dots and a frame Nx lines, from the start address on (11, 12, 14).",
+          "D1 shows the upper screen and D2 the lower, and both are 0 with the display off (9, 10).",
+          "Built-in glyphs are 5 x 7, or 5 x 11 from E0H on; the external ROM gives Hp dots (8, 19).",
+          "The cursor is Hp dots wide on line Cp of its cell, unless Cp is greater than Vp (11).",
+          "A blinking cursor or character blinks, at a steady rate, and nothing else does (10).",
+          "CL1 is high only while CL2 is low. D1 and D2 stand still as CL2 falls (6).",
+          "FLM changes while CL2 is low, MB as CL1 falls, and MA never while CL1 is high (6).",
+          "MA and MB leave no direct current on any line (9).",
+          "A master gives its clock on CPO, and pulses SYNC low as CPO rises (4). A slave aligns to it (9).",
+          "RES gives display off, slave mode and Hp = 6 (9).");
 
   private Assumed() {}
-
-  static List<Assumption> all() {
-    return List.copyOf(ALL);
-  }
-
-  private static Assumption add(
-      Assumption.Standing standing, String name, String statement, Pin... pins) {
-    Assumption assumption = standing.of("lc7981." + name, statement, pins);
-    ALL.add(assumption);
-    return assumption;
-  }
 }

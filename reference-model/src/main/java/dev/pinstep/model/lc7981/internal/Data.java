@@ -27,4 +27,10 @@ final class Data {
   static int shifted(int data) {
     return data >> 1 & 0x7F7F;
   }
+
+  /** Returns the bits on which two possibilities agree. */
+  static int either(int one, int other) {
+    int unknown = unknownBits(one | other) | value(one ^ other);
+    return (value(one) & ~unknown) | unknown << 8;
+  }
 }

@@ -37,6 +37,11 @@ final class DisplayRam {
     }
   }
 
+  /** Returns the cycle of the command that last wrote a byte. */
+  long writtenAt(int address) {
+    return writes[address] >> 4;
+  }
+
   Origin.@Nullable Write lastWrite(int address) {
     if (address < 0 || writes[address] == 0) {
       return null;

@@ -38,6 +38,7 @@ final class DotCoverage {
   private static final long[] LOWER_LIT =
       LOWER.each("a lit dot in %s mode", "character", "graphic");
   private static final long LOWER_CURSOR = LOWER.point("the cursor");
+  private static final long LOWER_BLINK = LOWER.point("a blinking cell");
 
   private final Observer observer;
   private final Registers registers;
@@ -55,9 +56,9 @@ final class DotCoverage {
     this.generator = generator;
   }
 
-  void fetchedUpper(RefreshCounter fetch, int address, int dots) {
+  void fetchedUpper(int address, int dots, boolean wrapped) {
     upperFetched = pointsOf(address, dots);
-    upperFetched |= upperFetched != 0 && fetch.hasWrapped() ? WRAPPED : 0;
+    upperFetched |= upperFetched != 0 && wrapped ? WRAPPED : 0;
   }
 
   void fetchedLower(int address, int dots) {
@@ -91,7 +92,10 @@ final class DotCoverage {
         observer.covered(DOTS, upperShown);
         observer.covered(FRAME, lit ? framePoints() : 0);
         observer.covered(LOWER, (lowerShown & LIT) != 0 ? LOWER_LIT[registers.graphic()] : 0);
-        observer.covered(LOWER, cursor ? LOWER_CURSOR : 0);
+        long blinking =
+            CURSOR_STYLE[1][0] | CURSOR_STYLE[1][1] | CURSOR_STYLE[2][0] | CURSOR_STYLE[2][1];
+        observer.covered(
+            LOWER, (cursor ? LOWER_CURSOR : 0) | ((lowerShown & blinking) != 0 ? LOWER_BLINK : 0));
       }
     }
     upperShown = 0;

@@ -17,13 +17,21 @@ final class HostPort {
 
     /** Makes unknown what a command would have changed, since it may or may not have been done. */
     void doubt(Instruction instruction);
+
+    /** Takes in that the instruction register was written. */
+    void instructed();
   }
 
   private static final long BUSY_EXTRA_NANOS = 200;
+
+  /** A synchroniser, an edge detector and an output register. */
+  private static final int FLAG_DELAY = 4;
+
   private static final int MAX_BUSY_TICKS = Instruction.BIT_SET.busyTicks(8);
 
   private final Setup setup;
   private final Registers registers;
+  private final boolean liveFlag;
   private final Commands chip;
   private final Lc7981Coverage coverage;
   private final long[] busyCycles = new long[MAX_BUSY_TICKS + 1];
@@ -33,6 +41,7 @@ final class HostPort {
 
   private long commandAt;
   private long readBegan;
+  private boolean inReset;
 
   /** The first cycle in which the chip is certain not to be busy. */
   private long readyAt;
@@ -42,6 +51,7 @@ final class HostPort {
     this.setup = setup;
     this.registers = registers;
     this.chip = chip;
+    liveFlag = !setup.waives(Assumed.LIVE_BUSY) && setup.reading(Assumed.LIVE_BUSY).equals("live");
     Timebase time = setup.timebase();
     Arrays.setAll(
         busyCycles,
@@ -49,6 +59,21 @@ final class HostPort {
           long picos = Math.floorDiv(ticks * 1_000_000_000_000L, time.oscillator());
           return time.cycleAt(picos + 1000 * BUSY_EXTRA_NANOS - 1) + 1;
         });
+  }
+
+  /** Returns the cycles that the flag of a clone with a timing of its own may take to reach DB7. */
+  static int flagDelay(Setup setup) {
+    return setup.phase() == Setup.Phase.FREE ? FLAG_DELAY : 0;
+  }
+
+  /** Returns the first cycle in which DB7 is certain to show that the chip is not busy. */
+  long flagShownAt() {
+    return readyAt + flagDelay(setup);
+  }
+
+  /** Tells whether the instruction register is known to hold a code. */
+  boolean holds(Instruction instruction) {
+    return code == instruction.code;
   }
 
   long readyAt() {
@@ -70,14 +95,21 @@ final class HostPort {
     readyAt = Math.max(readyAt, cycle);
   }
 
+  /** RES has fallen. */
   void reset() {
-    if (setup.waives(Assumed.RESET_KEEPS)) {
-      code = Registers.UNKNOWN;
+    code = registers.keepsThroughReset() ? code : Registers.UNKNOWN;
+  }
+
+  /** Follows the bus while RES is low, if the clone may take writes then. */
+  void followInReset(long before, long inputs, long cycle) {
+    if (setup.waives(Assumed.RESET_WRITES) || setup.reading(Assumed.RESET_WRITES).equals("taken")) {
+      follow(before, inputs, cycle);
     }
   }
 
   /** Follows the bus from one cycle's inputs to the next one's. */
   void follow(long before, long inputs, long cycle) {
+    inReset = !Pins.RES_N.isHigh(inputs);
     if (Pins.isRead(inputs)) {
       if (!Pins.isRead(before)) {
         readBegan = cycle;
@@ -106,6 +138,7 @@ final class HostPort {
     } else if (Pins.RS.isHigh(before)) {
       boolean taken = isReady(cycle) || code == (data & 0xF);
       code = taken ? data & 0xF : Registers.UNKNOWN;
+      chip.instructed();
     } else {
       command(false, data, cycle);
     }
@@ -134,7 +167,8 @@ final class HostPort {
       startBusy(instruction, cycle);
       coverage.commanded(read);
       setup.observer().decoded(cycle, lcd -> Echo.say(instruction, data, (Lc7981Host) lcd));
-      if (ready) {
+      if (ready
+          && (!inReset || (instruction.isRegister() && !setup.waives(Assumed.RESET_WRITES)))) {
         chip.execute(instruction, data);
       } else {
         chip.doubt(instruction);
@@ -175,16 +209,17 @@ final class HostPort {
   void draw(Levels pins, long inputs, long cycle, int dataOutput) {
     boolean read = Pins.isRead(inputs);
     pins.set(Levels.DB_DRIVEN, read);
-    pins.setData(Levels.DB, read && cycle >= readyAt ? answer(inputs, dataOutput) : Data.UNKNOWN);
+    pins.setData(
+        Levels.DB, read && cycle >= readyAt ? answer(inputs, cycle, dataOutput) : Data.UNKNOWN);
     coverage.sampleBus(inputs, pins);
   }
 
   /** Returns what a read gives once the chip is certain not to be busy. */
-  private int answer(long inputs, int dataOutput) {
+  private int answer(long inputs, long cycle, int dataOutput) {
     if (!Pins.RS.isHigh(inputs)) {
       return code == Instruction.READ_DATA.code ? dataOutput : Data.UNKNOWN;
     }
-    boolean live = readBegan >= readyAt || !setup.waives(Assumed.LIVE_BUSY);
+    boolean live = (liveFlag ? cycle : readBegan) >= flagShownAt();
     return live && !Pins.SEEN_READY.isHigh(inputs)
         ? Data.withBit(Data.UNKNOWN, 7, false)
         : Data.UNKNOWN;
@@ -194,7 +229,9 @@ final class HostPort {
     if (!Pins.isRead(inputs)) {
       return moment.from("the host is not reading", null);
     } else if (!Pins.RS.isHigh(inputs)) {
-      return moment.from("the host reads the data output register", null);
+      return moment
+          .from("the host reads the data output register", null)
+          .assuming(Assumed.NO_PREFETCH);
     }
     Origin origin = moment.from("the host reads the busy flag, after the longest busy time", null);
     return readBegan < readyAt ? origin.assuming(Assumed.LIVE_BUSY) : origin;

@@ -37,6 +37,11 @@ enum Instruction {
     return null;
   }
 
+  /** Tells whether the instruction writes a register, and leaves the RAM alone. */
+  boolean isRegister() {
+    return code < WRITE_DATA.code;
+  }
+
   /** Returns the longest that the instruction keeps the chip busy, less 200 ns. */
   int busyTicks(int horizontalPitch) {
     return switch (this) {

@@ -3,6 +3,7 @@ package dev.pinstep.model.lc7981.internal;
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Follower;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
@@ -14,6 +15,8 @@ import dev.pinstep.model.Wires;
 import dev.pinstep.model.glass.RasterGlass;
 import dev.pinstep.model.lc7981.Lc7981Host;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The LC7981, with the display RAM and the external character ROM on its board.
@@ -68,7 +71,17 @@ public final class Lc7981 implements Chip {
 
   @Override
   public List<Assumption> assumptions() {
-    return Assumed.all();
+    return Assumed.ALL;
+  }
+
+  @Override
+  public List<String> requirements() {
+    return Assumed.REQUIRED;
+  }
+
+  @Override
+  public Optional<Function<Setup, Follower>> follower() {
+    return Optional.of(Lc7981Follower::new);
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.pinstep.model.lc7981.internal;
 import dev.pinstep.model.BasicHost;
 import dev.pinstep.model.Wires;
 import dev.pinstep.model.lc7981.Lc7981Host;
+import dev.pinstep.model.lc7981.Lc7981Host.Cursor;
+import dev.pinstep.model.lc7981.Lc7981Host.Mode;
 
 /** Works the parallel bus. */
 final class Lc7981Driver extends BasicHost implements Lc7981Host {
@@ -154,7 +156,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
 
   @Override
   public void read(int count) {
-    instruction(Instruction.READ_DATA.code);
+    instructToRead();
     for (int i = 0; i < count; i++) {
       beginDataRead();
       endRead();
@@ -163,7 +165,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
 
   @Override
   public int readByte() {
-    instruction(Instruction.READ_DATA.code);
+    instructToRead();
     beginDataRead();
     int value = (int) wires.sample().value(Pins.DB.outputBit(), Pins.DB.width());
     endRead();
@@ -172,7 +174,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
 
   @Override
   public void expectRead(byte[] bytes) {
-    instruction(Instruction.READ_DATA.code);
+    instructToRead();
     for (byte value : bytes) {
       beginDataRead();
       wires.expect(Pins.DB, value & 0xFF, 0xFF);
@@ -189,7 +191,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
   @Override
   public void expectReady() {
     beginRead(true);
-    wires.hold(model().busyCycles() + wires.latency() + 1);
+    wires.hold(model().busyCycles() + HostPort.flagDelay(wires.setup()) + wires.latency() + 1);
     wires.expect(Pins.DB, 0, BUSY_FLAG);
     endRead();
   }
@@ -199,6 +201,7 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
   public void pollBusy() {
     while (true) {
       boolean overdue = model().busyCycles() == 0;
+      wires.hold(overdue ? HostPort.flagDelay(wires.setup()) : 0);
       beginRead(true);
       if (wires.sample().level(Pins.DB, 7) == 0) {
         drive(Pins.SEEN_READY, true);
@@ -213,6 +216,11 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
         return;
       }
     }
+  }
+
+  @Override
+  public void showBlink() {
+    wires.showPeriod(2L * DotGenerator.BLINK_FRAMES * model().frameTicks());
   }
 
   @Override
@@ -261,6 +269,13 @@ final class Lc7981Driver extends BasicHost implements Lc7981Host {
     raiseEnable(toInstruction, false);
     lowerEnable();
     wires.apply(Pins.DB.released(wires.inputs()));
+  }
+
+  /** A clone may fetch when 0DH is written, so reads in a row have it written only once. */
+  private void instructToRead() {
+    if (!selected || !model().isReadingData()) {
+      instruction(Instruction.READ_DATA.code);
+    }
   }
 
   private void beginDataRead() {

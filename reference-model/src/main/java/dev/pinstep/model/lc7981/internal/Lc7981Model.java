@@ -2,13 +2,11 @@ package dev.pinstep.model.lc7981.internal;
 
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Origin;
-import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Trace;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.lc7981.Lc7981Host;
-import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the chip, and keeps track of which pins the model can vouch for. */
 final class Lc7981Model implements Model, HostPort.Commands {
@@ -24,18 +22,16 @@ final class Lc7981Model implements Model, HostPort.Commands {
   private final HostPort host;
   private final TickClock clock;
   private final Certainty certainty;
+  private final boolean waits;
+  private final boolean scansInTheDark;
   private final Lc7981Coverage coverage;
   private final DotCoverage dotCoverage;
 
   private long cycle;
   private long inputs = Pins.ALL.idle();
-  private @Nullable Instruction previous;
   private boolean syncFell;
   private boolean seenSync;
-  private boolean joined;
   private long ownSyncAt = Long.MIN_VALUE;
-  private long layoutChangedAt;
-  private long restartedAt;
 
   /** The outputs that are unknown, whatever the parts put on them. */
   private long veil;
@@ -47,15 +43,21 @@ final class Lc7981Model implements Model, HostPort.Commands {
     DotGenerator generator = new DotGenerator(setup, registers, ram, port);
     coverage = new Lc7981Coverage(setup.observer(), registers);
     dotCoverage = new DotCoverage(setup.observer(), registers, generator);
-    scanner = new Scanner(registers, generator, pins, dotCoverage);
+    scanner = new Scanner(setup, registers, generator, pins, dotCoverage);
     host = new HostPort(setup, registers, this, coverage);
     clock = new TickClock(setup.timebase());
-    certainty = new Certainty(setup, registers, scanner);
+    certainty = new Certainty(setup, registers);
+    waits = setup.reading(Assumed.SCAN_START).equals("waits");
+    scansInTheDark = setup.reading(Assumed.DISPLAY_OFF).equals("scan-runs");
   }
 
   /** Returns the cycles that a host has to wait before its next command. */
   long busyCycles() {
     return Math.max(0, host.readyAt() - cycle);
+  }
+
+  boolean isReadingData() {
+    return host.holds(Instruction.READ_DATA);
   }
 
   int horizontalPitch() {
@@ -64,14 +66,6 @@ final class Lc7981Model implements Model, HostPort.Commands {
 
   int verticalPitch() {
     return Math.max(1, registers.verticalPitch);
-  }
-
-  @Override
-  public void join() {
-    registers.characters = Registers.UNKNOWN;
-    registers.lines = Registers.UNKNOWN;
-    registers.mayBeInCharacterMode = true;
-    joined = true;
   }
 
   @Override
@@ -125,6 +119,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
       setup.observer().decoded(cycle, lcd -> lcd.pin(Pins.RES_N.name(), level));
     }
     if (!Pins.RES_N.isHigh(inputs)) {
+      host.followInReset(before, inputs, cycle);
       reset(Pins.RES_N.isHigh(before));
       if (clock.nextEdge() == cycle) {
         edge();
@@ -137,10 +132,8 @@ final class Lc7981Model implements Model, HostPort.Commands {
               | (Pins.isRead(inputs) ? Levels.DB_DRIVEN : 0);
       return until;
     }
-    if (joined && cycle == 0) {
-      // A command may have come just before.
-      host.busyUntil(host.longestBusy());
-      setup.observer().memoryInDoubt(0);
+    if (!Pins.RES_N.isHigh(before) && shouldScan()) {
+      restart();
     }
     boolean half = clock.nextEdge() == cycle && !edge();
     followSync(before, half);
@@ -177,8 +170,10 @@ final class Lc7981Model implements Model, HostPort.Commands {
 
   private void reset(boolean begins) {
     coverage.resetting(scanner.isRunning());
-    registers.reset();
-    host.reset();
+    registers.reset(begins);
+    if (begins) {
+      host.reset();
+    }
     port.drop(host.busySince(cycle));
     seenSync = false;
     scanner.setRunning(false);
@@ -188,9 +183,6 @@ final class Lc7981Model implements Model, HostPort.Commands {
     certainty.restarted();
     pins.forget(Levels.MA | Levels.DB);
     pins.set(Levels.SYNC_DRIVEN | Levels.DB_DRIVEN, false);
-    if (begins) {
-      disturb();
-    }
   }
 
   /** A slave acts on a fall of SYNC at the next half, where its master's pulse ends. */
@@ -213,33 +205,19 @@ final class Lc7981Model implements Model, HostPort.Commands {
     seenSync = true;
     if (!scanner.atFrameStart()) {
       restart();
-      disturb();
-    }
-    if (setup.waives(Assumed.SYNC)) {
-      lose();
     }
   }
 
   @Override
   public void execute(Instruction instruction, int operand) {
-    switch (instruction) {
-      case WRITE_DATA, READ_DATA, BIT_CLEAR, BIT_SET -> access(instruction, operand);
-      default -> writeRegister(instruction, operand);
+    if (instruction.isRegister()) {
+      writeRegister(instruction, operand);
+      return;
     }
-    previous = instruction;
-    disturb();
-  }
-
-  private void access(Instruction instruction, int operand) {
-    if (certainty.knowsSlots() || setup.phase() == Setup.Phase.FREE) {
+    if (certainty.knowsSlots()) {
       coverage.accessing(instruction, operand, scanner.isRunning());
     }
-    port.request(new RamPort.Access(instruction, registers.cursorAddress(), operand, cycle));
-    registers.advanceCursor();
-    if (instruction == Instruction.BIT_CLEAR || instruction == Instruction.BIT_SET) {
-      // The byte may pass through the data output register on its way back.
-      port.dataOutput = Data.UNKNOWN;
-    }
+    port.request(instruction, operand, cycle);
     if (!certainty.knowsSlots()) {
       hurryAccesses();
     }
@@ -252,23 +230,15 @@ final class Lc7981Model implements Model, HostPort.Commands {
     switch (register) {
       case MODE_CONTROL -> modeChanged(wasGraphic, wasMaster);
       case CHARACTER_PITCH, CHARACTER_COUNT, TIME_DIVISION -> restart();
-      case START_LOWER, START_UPPER -> layoutChanged(setup.waives(Assumed.START_NEXT_FRAME));
-      case CURSOR_UPPER -> {
-        if (previous != Instruction.CURSOR_LOWER && setup.waives(Assumed.UPPER_ALONE)) {
-          registers.forgetCursorLower();
-        }
-      }
       default -> {}
     }
-    if (setup.waives(Assumed.NO_PREFETCH)) {
-      port.dataOutput = Data.UNKNOWN;
-    }
+
     port.cursorChanged();
   }
 
   private void modeChanged(int wasGraphic, int wasMaster) {
     if (registers.graphic() != wasGraphic) {
-      layoutChanged(true);
+      scanner.forgetAddresses();
     }
     seenSync &= registers.master == 0;
     pins.set(Levels.SYNC_DRIVEN, registers.master == 1);
@@ -294,15 +264,11 @@ final class Lc7981Model implements Model, HostPort.Commands {
     scanner.setRunning(shouldScan());
   }
 
-  private void layoutChanged(boolean atUnknownTime) {
-    layoutChangedAt = cycle;
-    if (atUnknownTime) {
-      scanner.forgetAddresses();
-    }
-  }
-
   private boolean shouldScan() {
-    return registers.characters > 0 && registers.lines > 0 && (registers.master == 1 || seenSync);
+    return registers.characters > 0
+        && registers.lines > 0
+        && (registers.master == 1 || seenSync || !waits)
+        && (registers.displayOn == 1 || scansInTheDark);
   }
 
   private void restart() {
@@ -313,7 +279,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
     if (certainty.isLost()) {
       certainty.blind(Levels.PANEL | Levels.SYNC | Levels.RAM_BUS, clock.nextTick());
     }
-    restartedAt = cycle;
+
     scanner.setRunning(shouldScan());
     scanner.restart();
     certainty.restarted();
@@ -334,21 +300,17 @@ final class Lc7981Model implements Model, HostPort.Commands {
   @Override
   public void doubt(Instruction instruction) {
     hurryAccesses();
-    switch (instruction) {
-      case WRITE_DATA, BIT_CLEAR, BIT_SET -> {
-        port.doubtWrite(registers.cursorAddress(), cycle);
-        registers.forgetCursor();
-      }
-      case READ_DATA -> registers.forgetCursor();
-      default -> writeRegister(instruction, Registers.UNKNOWN);
+    if (instruction.isRegister()) {
+      writeRegister(instruction, Registers.UNKNOWN);
+      port.dataOutput = Data.UNKNOWN;
+    } else {
+      port.doubt(instruction, cycle);
     }
-    port.dataOutput = Data.UNKNOWN;
-    port.cursorChanged();
-    disturb();
   }
 
-  private void disturb() {
-    setup.observer().disturbed(cycle, Math.max(cycle, host.readyAt()));
+  @Override
+  public void instructed() {
+    port.dataOutput = setup.waives(Assumed.NO_PREFETCH) ? Data.UNKNOWN : port.dataOutput;
   }
 
   @Override
@@ -362,32 +324,21 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   @Override
-  public boolean awaitsPhase() {
-    // A restart may itself look like a mark, but a real one comes no sooner than a line after it.
-    return certainty.awaitsPhase()
-        && cycle - restartedAt > setup.timebase().cyclesOfTicks(lineTicks() / 2);
-  }
-
-  @Override
-  public void lockPhase(Outputs clone) {
-    long frameBegan = cycle - setup.timebase().cyclesOfTicks(2 * lineTicks());
-    clock.align(cycle);
-    scanner.lock(clone.value(0, Pins.ALL.outputBits()), layoutChangedAt < frameBegan);
-    certainty.locked();
-  }
-
-  @Override
   public Origin explain(Pin pin, int index) {
     if (!Pins.RES_N.isHigh(inputs)) {
-      return Origin.at("RES is low");
+      return Origin.at("RES is low").assuming(Assumed.SCAN_START);
     }
     Origin origin = scanner.explain(pin);
     RamPort.Access access = port.current();
     if (pin.equals(Pins.DB)) {
       return host.explain(Origin.at(origin.moment()), inputs);
     } else if (!pin.role().isMemory()) {
-      return origin;
-    } else if (access == null) {
+      return pin.equals(Pins.SYNC_N) && registers.master == 1
+          ? origin.assuming(Assumed.SYNC)
+          : origin;
+    }
+    origin = origin.assuming(Assumed.RAM_SCHEDULE);
+    if (access == null) {
       return origin.from("no access of the host has the RAM", null);
     }
     return origin.from(

@@ -42,8 +42,24 @@ final class RamPort {
     return waiting.isEmpty();
   }
 
-  void request(Access access) {
-    waiting.add(access);
+  /** Takes a command that needs the RAM. */
+  void request(Instruction instruction, int operand, long cycle) {
+    waiting.add(new Access(instruction, registers.cursorAddress(), operand, cycle));
+    registers.advanceCursor();
+    if (instruction == Instruction.BIT_CLEAR || instruction == Instruction.BIT_SET) {
+      // The byte may pass through the data output register on its way back.
+      dataOutput = Data.UNKNOWN;
+    }
+  }
+
+  /** Takes in that such a command may or may not have been done. */
+  void doubt(Instruction instruction, long cycle) {
+    if (instruction != Instruction.READ_DATA) {
+      doubtWrite(registers.cursorAddress(), cycle);
+    }
+    registers.forgetCursor();
+    dataOutput = Data.UNKNOWN;
+    cursorChanged();
   }
 
   void cursorChanged() {
@@ -115,7 +131,7 @@ final class RamPort {
   }
 
   /** Takes in that a byte may or may not have been written. */
-  void doubtWrite(int address, long cycle) {
+  private void doubtWrite(int address, long cycle) {
     ram.forget(address);
     observer.memoryInDoubt(cycle);
   }

@@ -52,6 +52,7 @@ final class Registers {
   private int startUpper = UNKNOWN;
   private int cursorLower = UNKNOWN;
   private int cursorUpper = UNKNOWN;
+  private boolean lowerJustWritten;
 
   Registers(Setup setup) {
     this.setup = setup;
@@ -69,11 +70,15 @@ final class Registers {
       case START_UPPER -> startUpper = value;
       case CURSOR_LOWER -> cursorLower(value, Carry.WRITTEN);
       case CURSOR_UPPER -> {
+        if (!lowerJustWritten && setup.waives(Assumed.UPPER_ALONE)) {
+          cursorLower = UNKNOWN;
+        }
         cursorUpper = value;
         carry = Carry.NONE;
       }
       default -> throw new IllegalArgumentException(register + " is no register");
     }
+    lowerJustWritten = register == Instruction.CURSOR_LOWER;
   }
 
   private void modeControl(int value, long cycle) {
@@ -137,11 +142,8 @@ final class Registers {
   }
 
   void advanceCursor() {
+    lowerJustWritten = false;
     cursorLower(cursorLower < 0 ? UNKNOWN : cursorLower + 1 & 0xFF, Carry.COUNTED);
-  }
-
-  void forgetCursorLower() {
-    cursorLower = UNKNOWN;
   }
 
   void forgetCursor() {
@@ -178,8 +180,13 @@ final class Registers {
     return longestPitch() - 2;
   }
 
-  void reset() {
-    if (setup.waives(Assumed.RESET_KEEPS)) {
+  boolean keepsThroughReset() {
+    return !setup.waives(Assumed.RESET_KEEPS) && setup.reading(Assumed.RESET_KEEPS).equals("keeps");
+  }
+
+  /** RES is low, and has just fallen if it {@code begins}. */
+  void reset(boolean begins) {
+    if (begins && !keepsThroughReset()) {
       style = UNKNOWN;
       verticalPitch = UNKNOWN;
       characters = Math.min(characters, UNKNOWN);

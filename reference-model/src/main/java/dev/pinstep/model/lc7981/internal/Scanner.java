@@ -2,6 +2,7 @@ package dev.pinstep.model.lc7981.internal;
 
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
 import java.util.Map;
 
 /**
@@ -56,15 +57,16 @@ final class Scanner {
   private boolean flmDue;
   private boolean syncDue;
 
-  /** Which of MA and MB a clone that the phase was locked to has the other way up. */
-  private long inverted;
+  private final boolean maTurnsInLine;
 
-  Scanner(Registers registers, DotGenerator generator, Levels pins, DotCoverage coverage) {
+  Scanner(
+      Setup setup, Registers registers, DotGenerator generator, Levels pins, DotCoverage coverage) {
     this.coverage = coverage;
     this.registers = registers;
     this.generator = generator;
     this.pins = pins;
-    fetch = new RefreshCounter(registers);
+    fetch = new RefreshCounter(setup, registers);
+    maTurnsInLine = setup.reading(Assumed.MA_PERIOD).equals("half-line");
   }
 
   boolean isRunning() {
@@ -91,7 +93,7 @@ final class Scanner {
   }
 
   void forgetAddresses() {
-    fetch.forgetAddresses();
+    fetch.addresses.forget();
     upper.address = Registers.UNKNOWN;
     lower.address = Registers.UNKNOWN;
     upper.fetched = Data.UNKNOWN;
@@ -158,12 +160,12 @@ final class Scanner {
   private void refresh(int number) {
     if (number == 0) {
       fetch.beginCharacter();
-      upper.address = fetch.upperAddress();
+      upper.address = fetch.addresses.upper(fetch.column);
       pins.setNumber(Levels.MA, upper.address);
     } else if (number == registers.lowerSlot()) {
       upper.fetched = generator.dots(upper.address, fetch.frame);
-      coverage.fetchedUpper(fetch, upper.address, upper.fetched);
-      lower.address = fetch.lowerAddress();
+      coverage.fetchedUpper(upper.address, upper.fetched, fetch.addresses.hasWrapped(fetch.column));
+      lower.address = fetch.addresses.lower(fetch.column);
       pins.setNumber(Levels.MA, lower.address);
     } else if (number == registers.hostSlot()) {
       pins.forget(Levels.MA);
@@ -202,13 +204,15 @@ final class Scanner {
 
   /**
    * MB turns as each first line is latched. MA turns with each line, an odd number of times in a
-   * frame, so that every line has both polarities in two frames.
+   * frame, so that every line has both polarities in two frames; or else in the middle of each line
+   * too.
    */
   private void alternate() {
     int turns = registers.lines % 2 == 0 ? Math.max(0, shownLine - 1) : shownLine;
-    pins.set(Levels.M_A, (shownFrame + turns) % 2 != 0);
+    pins.set(
+        Levels.M_A,
+        maTurnsInLine ? 2 * shownColumn >= registers.characters : (shownFrame + turns) % 2 != 0);
     pins.set(Levels.M_B, (shownFrame + Integer.signum(shownLine)) % 2 != 0);
-    pins.value ^= inverted;
   }
 
   /** Moves on by whole characters. The pins are right again two character times later. */
@@ -218,33 +222,11 @@ final class Scanner {
     }
   }
 
-  /** Makes the next tick the one at which a frame's first line is latched. */
-  void lock(long clonePins, boolean addressesSettled) {
-    restarting = false;
-    dot = 0;
-    fetch.rewind();
-    fetch.readStartAddress();
-    fetch.jump(registers.characters);
-    upper.fetched = Data.UNKNOWN;
-    lower.fetched = Data.UNKNOWN;
-    if (!addressesSettled) {
-      fetch.forgetAddresses();
-    }
-    fetchedOne = true;
-    pins.set(Levels.FLM, true);
-    flmDue = true;
-    shownFrame = fetch.frame;
-    shownLine = fetch.line;
-    inverted = 0;
-    alternate();
-    inverted = (pins.value ^ clonePins) & (Levels.M_A | Levels.M_B);
-  }
-
   /** Says where the scan stands, and for D1 or D2 where the dot came from. */
   Origin explain(Pin pin) {
     if (!running || !showing) {
       return Origin.at(running ? "the frame is restarting" : "scanning waits")
-          .assuming(Assumed.SCAN_START);
+          .assuming(running ? Assumed.FRAME_START : Assumed.SCAN_START);
     }
     int pitch = registers.longestPitch();
     int number = Math.floorMod(dot - 1, pitch);
@@ -253,13 +235,17 @@ final class Scanner {
             "frame %d, line %d, dot %d"
                 .formatted(shownFrame, shownLine, shownColumn * pitch + number));
     if (!pin.equals(Pins.D1) && !pin.equals(Pins.D2)) {
-      return moment;
+      return pin.equals(Pins.M_A)
+          ? moment.assuming(Assumed.MA_PERIOD)
+          : pin.equals(Pins.CL1) || pin.equals(Pins.FLM) || pin.equals(Pins.M_B)
+              ? moment.assuming(Assumed.FRAME_START).assuming(Assumed.LINE_SIGNALS)
+              : moment;
     }
     moment = moment.meaning(Map.of(0, "dot off", 1, "dot on"));
     int address = (pin.equals(Pins.D1) ? upper : lower).shownAddress;
     if (registers.displayOn == 0) {
-      return moment.from("the display is off", null).assuming(Assumed.DISPLAY_OFF);
+      return moment.from("the display is off", null);
     }
-    return address < 0 ? moment : generator.explain(moment, address, number);
+    return address < 0 ? moment : generator.explain(moment, pin, address, number);
   }
 }

@@ -8,9 +8,6 @@ final class TickClock {
   private final long wholeCycles;
   private final long remainder;
 
-  /** How many cycles late the ticks are, once locked to a clone's own divider. */
-  private long shift;
-
   private long tick;
   private long tickCycle;
   private long fraction;
@@ -51,20 +48,14 @@ final class TickClock {
 
   /** Returns how many ticks are still to come before a cycle. */
   long ticksBefore(long cycle) {
-    return timebase.ticksBefore(Math.max(0, cycle - shift)) - tick;
+    return timebase.ticksBefore(cycle) - tick;
   }
 
   /** Passes so many ticks, and their halves. */
   void jump(long ticks) {
     tick += ticks;
-    tickCycle = timebase.cycleOfTick(tick) + shift;
+    tickCycle = timebase.cycleOfTick(tick);
     fraction = tick % timebase.oscillator() * remainder % timebase.oscillator();
     halfCycle = Long.MAX_VALUE;
-  }
-
-  /** Brings the next tick forward into a cycle. */
-  void align(long cycle) {
-    shift -= tickCycle - cycle;
-    jump(0);
   }
 }

@@ -14,24 +14,39 @@ final class ControlTests {
   private static final Screen SCREEN = Screen.SMALL;
   private static final int FRAME_TICKS = SCREEN.hp() * SCREEN.hn() * SCREEN.nx();
 
+  /** Time for a clone that does not wait to latch a line, whatever its registers hold. */
+  private static final int LONGEST_LINES = 2 * 8 * 256;
+
   private ControlTests() {}
 
   static List<Scenario> all() {
     return List.of(
-        test("display-off", "the dots go off, and the data stay", ControlTests::displayOff),
+        test("display-off", "the dots go off, and the data stay", ControlTests::displayOff)
+            .covering("dots: the display is off", "frame: graphic mode with Hp = 8")
+            .probing("display-off"),
+        test("mode-change", "from character to graphic mode in mid-frame", ControlTests::modeChange)
+            .covering("frame: graphic mode with Hp = 8", "frame: built-in mode with Hp = 8"),
+        test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master)
+            .covering("frame: as a master")
+            .probing("scan-start"),
+        test("slave", "a slave aligns its frame to SYNC", ControlTests::slave)
+            .covering("control: SYNC"),
         test(
-            "mode-change", "from character to graphic mode in mid-frame", ControlTests::modeChange),
-        test("master", "scanning waits for HN, Nx and the master bit", ControlTests::master),
-        test("slave", "a slave waits for SYNC, and follows it", ControlTests::slave),
+                "slave-reset",
+                "RES turns the display off and forgets SYNC, but not the style",
+                ControlTests::slaveReset)
+            .covering("control: RES"),
+        test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset)
+            .covering("control: RES"),
         test(
-            "slave-reset",
-            "RES turns the display off and forgets SYNC, but not the style",
-            ControlTests::slaveReset),
-        test("reset", "RES gives slave mode and Hp = 6", ControlTests::reset),
-        test(
-            "reset-keeps",
-            "RES of any length leaves the other registers",
-            ControlTests::resetKeeps));
+                "reset-keeps",
+                "RES of any length leaves the other registers",
+                ControlTests::resetKeeps)
+            .covering("frame: external mode with Hp = 6")
+            .probing("reset-keeps"),
+        test("reset-writes", "a write while RES is low", ControlTests::resetWrites)
+            .covering("control: RES")
+            .probing("reset-writes"));
   }
 
   private static void displayOff(Lc7981Host lcd) {
@@ -64,34 +79,36 @@ final class ControlTests {
   private static void master(Lc7981Host lcd) {
     lcd.mode(Mode.GRAPHIC);
     lcd.lines(SCREEN.nx());
-    lcd.pause(Span.ticks(FRAME_TICKS));
-    lcd.expectBlank();
+    lcd.pause(Span.ticks(LONGEST_LINES));
     byte[] bytes = SCREEN.show(lcd, 0, 3);
     lcd.master(false);
     lcd.show();
-    lcd.expectBlank();
     lcd.master(true);
     lcd.expectShown(SCREEN.picture(bytes, 0));
   }
 
   private static void slave(Lc7981Host lcd) {
     lcd.master(false);
-    byte[] bytes = SCREEN.fill(lcd, 0, 4);
+    SCREEN.fill(lcd, 0, 4);
     lcd.show();
-    lcd.expectBlank();
-    lcd.sync();
-    lcd.expectShown(SCREEN.picture(bytes, 0));
-    // One of these periods is a whole frame, in which SYNC changes nothing; the others restart it.
-    for (int early = 4; early >= 0; early--) {
+    // Each pulse finds the frame somewhere else.
+    for (int late : new int[] {0, 3, 37, 70, 101, 150}) {
       lcd.sync();
-      lcd.pause(Span.ticks(FRAME_TICKS - early));
+      lcd.show();
+      lcd.pause(Span.ticks(FRAME_TICKS + late));
+    }
+    // A master with the same registers leaves the frame alone; one with a shorter frame does not.
+    for (int early : new int[] {0, 0, 0, 0, 0, 0, 1, 2, 3}) {
+      lcd.pin("sync_n", 0);
+      lcd.pause(Span.ticks(1));
+      lcd.release("sync_n");
+      lcd.pause(Span.ticks(FRAME_TICKS - 1 - early));
     }
     lcd.sync();
-    lcd.expectShown(SCREEN.picture(bytes, 0));
+    lcd.show();
     lcd.master(true);
     lcd.master(false);
     lcd.show();
-    lcd.expectBlank();
   }
 
   /** Only a slave can be scanned without a write to the mode register. */
@@ -104,7 +121,6 @@ final class ControlTests {
     lcd.reset();
     lcd.master(false);
     lcd.show();
-    lcd.expectBlank();
     styleOutlastsReset(lcd);
   }
 
@@ -135,18 +151,36 @@ final class ControlTests {
   private static void reset(Lc7981Host lcd) {
     byte[] bytes = SCREEN.show(lcd, 0, 5);
     lcd.reset();
+    setUpAgain(lcd);
+    lcd.sync();
     lcd.show();
     lcd.expectBlank();
     lcd.master(true);
     lcd.expectShown(Screen.graphic(6, SCREEN.hn(), SCREEN.nx()).picture(bytes, 0));
-    // Commands during reset are ignored.
+  }
+
+  /** Writes what a reset may have cleared, but for the mode and the pitch. */
+  private static void setUpAgain(Lc7981Host lcd) {
+    lcd.characters(SCREEN.hn());
+    lcd.lines(SCREEN.nx());
+    lcd.start(0);
+  }
+
+  /** Whether the writes are taken is a choice, so the model alone judges this. */
+  private static void resetWrites(Lc7981Host lcd) {
+    SCREEN.show(lcd, 0, 8);
     lcd.pin("res_n", 0);
-    lcd.lines(1);
-    lcd.pin("res_n", 1);
-    lcd.pause(Span.ticks(2));
+    lcd.pause(Span.ticks(4));
+    lcd.lines(2);
     lcd.pitch(8);
     lcd.master(true);
-    lcd.expectShown(SCREEN.picture(bytes, 0));
+    lcd.pause(Span.ticks(4));
+    lcd.pin("res_n", 1);
+    lcd.show();
+    lcd.master(true);
+    lcd.show();
+    setUpAgain(lcd);
+    lcd.show();
   }
 
   private static void resetKeeps(Lc7981Host lcd) {

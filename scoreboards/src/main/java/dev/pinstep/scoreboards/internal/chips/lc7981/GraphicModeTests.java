@@ -15,21 +15,44 @@ final class GraphicModeTests {
 
   static List<Scenario> all() {
     return List.of(
-        test("graphic-8", "both screens with Hp = 8", lcd -> bothWays(lcd, 8)),
-        test("graphic-7", "both screens with Hp = 7", lcd -> bothWays(lcd, 7)).with(UNEVEN_CLOCK),
-        test("graphic-6", "both screens with Hp = 6", lcd -> bothWays(lcd, 6)),
+        bothScreens(8),
+        bothScreens(7).with(UNEVEN_CLOCK),
+        bothScreens(6),
         test("geometry", "the least and the most characters and lines", GraphicModeTests::geometry)
+            .covering("frame: HN", "frame: Nx =")
             .with(UNEVEN_CLOCK),
         test(
-            "scroll",
-            "the start address, also across the end of the RAM",
-            GraphicModeTests::scroll),
+                "polarity",
+                "MA and MB leave no direct current, whatever Nx",
+                GraphicModeTests::polarity)
+            .covering("frame: as a master")
+            .probing("ma-period"),
+        test(
+                "scroll",
+                "the start address, also across the end of the RAM",
+                GraphicModeTests::scroll)
+            .covering("dots: a lit dot past the end"),
         test(
                 "address-bits",
                 "each address bit, for host and display",
                 GraphicModeTests::addressBits)
+            .covering("frame: graphic mode with Hp = 8")
             .with(UNEVEN_CLOCK),
-        test("tolerated-values", "odd HN and low Hp codes", GraphicModeTests::toleratedValues));
+        test("tolerated-values", "odd HN and low Hp codes", GraphicModeTests::toleratedValues)
+            .covering("frame: graphic mode with Hp = 7")
+            .probing("tolerated-values"));
+  }
+
+  private static Scenario bothScreens(int hp) {
+    return test("graphic-" + hp, "both screens with Hp = " + hp, lcd -> bothWays(lcd, hp))
+        .covering("frame: graphic mode with Hp = " + hp, "lower screen: a lit dot in graphic mode");
+  }
+
+  private static void polarity(Lc7981Host lcd) {
+    for (int nx = 4; nx >= 1; nx--) {
+      Screen.graphic(5 + Math.min(nx, 3), 4, nx).show(lcd, 0, nx);
+      lcd.showBlink();
+    }
   }
 
   private static void bothWays(Lc7981Host lcd, int hp) {

@@ -18,16 +18,33 @@ final class HostBusTests {
   private HostBusTests() {}
 
   static List<Scenario> all() {
+    // A clone with a RAM of its own shows its writes only on the panel.
+    String shown = "frame: graphic mode with Hp = 8";
     return List.of(
-        test("read", "the dummy read, and the bytes after it", HostBusTests::read),
+        test("read", "the dummy read, and the bytes after it", HostBusTests::read)
+            .covering("host bus: the read after", "host bus: a later read"),
         test("bit-operations", "each bit is set and cleared", HostBusTests::bitOperations)
+            .covering("RAM: a clear of", "RAM: a set of", shown)
             .with(UNEVEN_CLOCK),
-        test("cursor-carry", "the carry out of the lower cursor address", HostBusTests::carry),
+        test("cursor-carry", "the carry out of the lower cursor address", HostBusTests::carry)
+            .covering("RAM: a write after", shown),
+        test("upper-address", "the upper cursor address is written alone", HostBusTests::upperAlone)
+            .covering(shown)
+            .probing("upper-address-alone"),
         test("ram-slots", "accesses at each tick of a character time", HostBusTests::ramSlots)
+            .covering("RAM: a data write with", "RAM: a bit", "host bus: a later read")
             .with(UNEVEN_CLOCK),
-        test("chip-select", "with CS high the bus belongs to others", HostBusTests::chipSelect),
-        test("busy-flag", "the flag is 0 after the longest busy time", HostBusTests::busyFlag),
+        test("chip-select", "with CS high the bus belongs to others", HostBusTests::chipSelect)
+            .covering("host bus: a read with CS high", shown),
+        test(
+                "busy-flag",
+                "the flag is 0 after the longest busy time of each instruction",
+                HostBusTests::busyFlag)
+            .covering("host bus: the busy flag is 0")
+            .probing("live-busy")
+            .with(Scenario.Trait.FINE_CLOCK),
         test("busy-polling", "a command at the flag's first 0 is taken", HostBusTests::polling)
+            .covering(shown)
             .with(Scenario.Trait.REACTIVE));
   }
 
@@ -84,12 +101,6 @@ final class HostBusTests {
     lcd.write(0xA4);
     bytes[0x01] = (byte) 0xA3;
     bytes[0x07] = (byte) 0xA4;
-    // The upper byte alone.
-    lcd.address(0x77FA);
-    lcd.write(0);
-    lcd.register(0xB, 0x12);
-    lcd.write(0xA5);
-    bytes[0x0B] = (byte) 0xA5;
     lcd.expectShown(SCREEN.picture(bytes, 0));
   }
 
@@ -131,25 +142,54 @@ final class HostBusTests {
   }
 
   private static void busyFlag(Lc7981Host lcd) {
-    byte[] bytes = SCREEN.fill(lcd, 0, 5);
-    for (int i = 0; i < 8; i++) {
-      lcd.address(2 * i);
-      lcd.expectReady();
-      lcd.instruction(WRITE_DATA);
-      lcd.expectReady();
-      lcd.data(i);
-      lcd.readBusy();
-      lcd.expectReady();
-      lcd.setBit(7);
-      lcd.expectReady();
-      lcd.address(2 * i);
-      lcd.clearBit(7);
-      lcd.expectReady();
-      lcd.read(1);
-      lcd.expectReady();
-      bytes[2 * i] = (byte) i;
-      bytes[2 * i + 1] |= (byte) 0x80;
+    for (int hp = 6; hp <= 8; hp++) {
+      Screen screen = Screen.graphic(hp, 4, 6);
+      byte[] bytes = screen.fill(lcd, 0, 5);
+      // Each command comes at each tick of a character time, which may decide how long it waits.
+      for (int i = 0; i < hp; i++) {
+        lcd.address(2 * i);
+        lcd.instruction(WRITE_DATA);
+        lcd.expectReady();
+        Span offset = Span.ticks(i);
+        lcd.pause(offset);
+        lcd.data(i);
+        lcd.readBusy();
+        expectReady(lcd, offset);
+        lcd.setBit(5);
+        expectReady(lcd, offset);
+        lcd.address(2 * i);
+        lcd.clearBit(5);
+        expectReady(lcd, offset);
+        lcd.read(1);
+        lcd.expectReady();
+        bytes[2 * i] = (byte) i;
+        bytes[2 * i + 1] |= (byte) 0x20;
+      }
+      int[][] registers = {
+        {0, 0x32}, {1, hp - 1}, {2, 3}, {3, 5}, {4, 0}, {8, 0}, {9, 0}, {10, 0}, {11, 0}
+      };
+      for (int[] register : registers) {
+        lcd.register(register[0], register[1]);
+        expectReady(lcd, Span.cycles(register[0]));
+      }
+      lcd.expectShown(screen.picture(bytes, 0));
     }
+  }
+
+  /** The second read is for a clone that latches its flag as E rises. */
+  private static void expectReady(Lc7981Host lcd, Span thenWait) {
+    lcd.expectReady();
+    lcd.readBusy();
+    lcd.pause(thenWait);
+  }
+
+  private static void upperAlone(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0x12F0, 3);
+    lcd.address(0x77FA);
+    lcd.write(0);
+    lcd.register(0xB, 0x12);
+    lcd.write(0xA5);
+    bytes[0x0B] = (byte) 0xA5;
     lcd.expectShown(SCREEN.picture(bytes, 0));
   }
 
