@@ -58,8 +58,8 @@ class Model:
         self.check()
 
     def check(self) -> None:
-        """Judge all cycles so far, and raise `Mismatch` unless they pass."""
-        self._judge()
+        """Judge all cycles so far, and raise `Mismatch` if they fail."""
+        self._judge(is_last=False)
 
     def picture(self) -> Picture:
         """Return the last whole frame from the clone's pins."""
@@ -111,14 +111,16 @@ class Model:
         self._changes.clear()
         return samples.cycles > 0 and self._session.report(samples)
 
-    def _judge(self) -> str:
+    def _judge(self, *, is_last: bool) -> str:
         self._flush()
         status, text, *warnings = self._session.ask(Request.JUDGE)
         for warning in warnings:
             if warning not in self._warned:
                 self._warned.add(warning)
                 _log.warning("%s", warning)
-        if status != "passed":
+        # A transfer may yet come, and so may a mismatch, which says more than a skip.
+        may_go_on = not is_last and status in ("idle", "skipped")
+        if status != "passed" and not may_go_on:
             self._raised = True
             raise Mismatch(text)
         return text
@@ -132,7 +134,7 @@ class Model:
             task.cancel()
         try:
             if not reported:
-                _log.info("%s", self._judge())
+                _log.info("%s", self._judge(is_last=True))
         except (Mismatch, PinstepError, ProtocolError) as failure:
             # Of an exception from a cancelled task, cocotb shows only the type.
             if cause is not None and str(failure) != str(cause):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 
 class Mismatch(AssertionError):
-    """The clone differs from the golden model, or nothing was compared."""
+    """The clone differs from the golden model, or the run showed too little to pass."""
 
 
 @dataclass(frozen=True)

@@ -47,9 +47,29 @@ async def a_run_with_no_reset_fails(dut):
 @cocotb.test()
 async def a_run_in_which_the_model_knows_nothing_fails(dut):
     with pytest.raises(pinstep.Mismatch, match="nothing was compared"):
-        async with attach(dut, bench("top =", 'ignore = ["seg", "com", "p"]\ntop =')) as lcd:
+        async with attach(dut, bench("top =", 'ignore = ["seg", "com", "p", "vlcd0"]\ntop =')) as lcd:
+            await lcd.power_on()
+            await lcd.play(script("ports 0x1"))
+
+
+@cocotb.test()
+async def a_run_with_no_transfer_fails_only_on_leaving(dut):
+    reached = False
+    with pytest.raises(pinstep.Mismatch, match="no transfer to the chip"):
+        async with attach(dut) as lcd:
             await lcd.power_on()
             await ClockCycles(dut.clk, 20)
+            lcd.check()
+            reached = True
+    assert reached
+
+
+@cocotb.test()
+async def an_unjudged_expectation_is_no_pass(dut):
+    with pytest.raises(pinstep.Mismatch, match=r"SKIP .*not judged.*other.toml:\d+: ignore"):
+        async with attach(dut, bench("top =", 'ignore = ["com"]\ntop =')) as lcd:
+            await lcd.power_on()
+            await lcd.play(script(DOT + 'show\nexpect dots 0 0 "##"'))
 
 
 @cocotb.test()

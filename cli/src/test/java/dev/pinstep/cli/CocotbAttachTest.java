@@ -114,7 +114,7 @@ class CocotbAttachTest {
       String printed = cocotb(variables, "--tests", cases.toString()).expect(1).out();
 
       assertThat(printed)
-          .contains("TESTS=11 PASS=9 FAIL=2")
+          .contains("TESTS=13 PASS=11 FAIL=2")
           .doesNotContain("RuntimeError: the test ran to its end");
       String background = "must_fail_though_attached_in_the_background (";
       assertThat(StringUtils.substringBetween(printed, "long_before_its_end failed", background))

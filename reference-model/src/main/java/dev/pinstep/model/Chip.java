@@ -74,6 +74,14 @@ public interface Chip {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether the model calls {@link Observer#addressed}. If so, a user's stimulus with no
+   * transfer to the chip fails.
+   */
+  default boolean reportsTransfers() {
+    return false;
+  }
+
   /** Returns a model in its power-on state. */
   Model model(Setup setup);
 

@@ -14,6 +14,12 @@ public interface Observer {
    */
   default void decoded(long cycle, Consumer<Host> step) {}
 
+  /**
+   * The chip took part in a transfer that was meant for it. A model that calls this says so in
+   * {@link Chip#reportsTransfers}.
+   */
+  default void addressed(long cycle) {}
+
   /** The effect of some points of a group is on the group's pin, and known. */
   default void covered(CoverGroup group, long points) {}
 

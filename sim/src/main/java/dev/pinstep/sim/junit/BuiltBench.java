@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
 
 /** A bench and its built board, shared by all tests with the same settings. */
 final class BuiltBench {
@@ -70,6 +71,9 @@ final class BuiltBench {
     } else if (result.status() == TestResult.Status.FAILED) {
       lines.add("replay: " + Shell.join(settings.replay(folder(job).repro())));
       Assertions.fail(job.path() + " " + String.join("\n  ", lines));
+    } else if (result.status() == TestResult.Status.SKIPPED) {
+      Assumptions.abort(job.path() + ": " + lines.get(0));
     }
+    lines.forEach(warnings);
   }
 }

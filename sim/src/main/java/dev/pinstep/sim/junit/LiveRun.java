@@ -140,7 +140,8 @@ final class LiveRun {
       }
       double seconds = (System.nanoTime() - began) / 1e9;
       TestResult result = built.runner().conclude(job, built.folder(job), verdict, seconds);
-      built.check(wroteSignals ? withoutHint(result) : result, warnings);
+      boolean failed = result.status() == TestResult.Status.FAILED;
+      built.check(wroteSignals && failed ? withoutHint(result) : result, warnings);
     } catch (AssertionError | RuntimeException e) {
       failure = e;
     }

@@ -46,4 +46,9 @@ final class Transcript implements Stimulus {
       idle = 0;
     }
   }
+
+  @Override
+  public Source source() {
+    return Source.JUNIT;
+  }
 }

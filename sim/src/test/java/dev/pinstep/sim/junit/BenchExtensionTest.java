@@ -170,4 +170,12 @@ class BenchExtensionTest {
     configuration.put("pinstep." + key, value);
     assertThat(failureOf(name)).hasMessageContaining(message);
   }
+
+  @Test
+  void aTestWithAnUnjudgedExpectationIsAborted() {
+    assertThat(thrown(run("unjudgedExpectation").aborted()))
+        .singleElement()
+        .asString()
+        .contains("not judged: 1 expectation of p", "portless.toml:8: ignore = [\"p\"]");
+  }
 }

@@ -77,6 +77,13 @@ class Cases {
   }
 
   @Test
+  @OnBench("src/test/resources/dev/pinstep/sim/junit/portless.toml")
+  void unjudgedExpectation(Lc75878Host lcd) {
+    lcd.ports(1);
+    lcd.expectPin("p", 2);
+  }
+
+  @Test
   void wrongHost(Lc7981Host lcd) {
     lcd.show();
   }

@@ -1,6 +1,9 @@
 package dev.pinstep.cli.internal.command;
 
+import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.script.Script;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,5 +26,17 @@ abstract class ChipSubcommand extends Subcommand {
   /** Returns the options that load the same plug-ins again. */
   final List<String> pluginArguments() {
     return plugins.stream().flatMap(jar -> Stream.of("--plugin", jar.toString())).toList();
+  }
+
+  /** Says that a command which runs no clone leaves out a script's expectations, if it has any. */
+  final void noteUnjudged(Stimulus stimulus) {
+    if (stimulus instanceof Script script && script.expectations() > 0) {
+      err()
+          .printf(
+              "note: %s not judged here; `pinstep verify --stimulus` judges expectations%n",
+              script.expectations() == 1
+                  ? "the script's expect step is"
+                  : "the script's " + Units.count(script.expectations()) + " expect steps are");
+    }
   }
 }

@@ -16,9 +16,12 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** Returns the status of a run: the worst of its tests' and its coverage gate's. */
+  /**
+   * Returns the status of a run: the worst of its tests' and its coverage gate's. One test has to
+   * pass, if any ran.
+   */
   static int of(Results results) {
-    int gate = results.isCovered() ? PASSED : MISMATCH;
+    int gate = results.isCovered() && !results.showsNothing() ? PASSED : MISMATCH;
     return results.tests().stream().mapToInt(test -> of(test.status())).reduce(gate, Math::max);
   }
 

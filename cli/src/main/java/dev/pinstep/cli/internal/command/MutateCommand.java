@@ -19,12 +19,13 @@ import dev.pinstep.sim.internal.mutate.Fate;
 import dev.pinstep.sim.internal.mutate.Mutant;
 import dev.pinstep.sim.internal.mutate.Mutations;
 import dev.pinstep.sim.internal.mutate.Score;
+import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestResult;
 import dev.pinstep.sim.internal.simulators.Simulators;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -105,14 +106,8 @@ final class MutateCommand extends ChipSubcommand {
 
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      List<Future<Optional<String>>> failures =
-          jobs.stream().map(job -> pool.submit(() -> campaign.admit(job))).toList();
-      for (int i = 0; i < jobs.size(); i++) {
-        Optional<String> failure = Schedule.await(failures.get(i));
-        if (failure.isPresent()) {
-          console.unmutatedFailure(jobs.get(i), failure.get());
-          return ExitStatus.MISMATCH;
-        }
+      if (!admit(jobs, campaign, pool, console)) {
+        return ExitStatus.MISMATCH;
       }
       List<Fate> fates = new ArrayList<>();
       for (Future<Fate> pending :
@@ -129,6 +124,29 @@ final class MutateCommand extends ChipSubcommand {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Tells whether the tests pass with no mutant on, as they would under {@code verify}. */
+  private static boolean admit(
+      List<Job> jobs, Campaign campaign, ExecutorService pool, MutationConsole console) {
+    List<Future<Grade>> grades =
+        jobs.stream().map(job -> pool.submit(() -> campaign.admit(job))).toList();
+    boolean anyPassed = false;
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      Grade grade = Schedule.await(grades.get(i));
+      if (grade.status() == TestResult.Status.FAILED) {
+        console.unmutatedFailure(job, String.join("\n  ", grade.explain(job)));
+        return false;
+      } else if (grade.status() == TestResult.Status.SKIPPED) {
+        console.unmutatedSkip(job, grade.lines().get(0));
+      }
+      anyPassed |= grade.status() == TestResult.Status.PASSED;
+    }
+    if (!anyPassed) {
+      console.nonePassed();
+    }
+    return anyPassed;
   }
 
   private void checkNumbers() {

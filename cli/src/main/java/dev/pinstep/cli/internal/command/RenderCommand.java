@@ -87,6 +87,7 @@ final class RenderCommand extends ChipSubcommand {
           new Timebase(Math.max(script.clock().orElse(0), SCRIPT_CYCLES * hertz), hertz),
           script,
           format);
+      noteUnjudged(script);
     } else {
       Capture capture = options.capture(file, chip);
       render(

@@ -67,6 +67,7 @@ final class VectorsCommand extends ChipSubcommand {
     Path cache = Simulators.defaultCache();
     BoardSources board = BoardSources.of(bench, Simulators.of(sim, "socket", cache), cache);
     export.write(board, jobs, this::print).forEach(this::warn);
+    jobs.forEach(job -> noteUnjudged(job.scenario().stimulus()));
     out().printf("%nTo run them, see %s%n", folder.resolve("README.md"));
     return ExitStatus.PASSED;
   }

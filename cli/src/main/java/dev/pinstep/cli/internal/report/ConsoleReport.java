@@ -51,7 +51,7 @@ public final class ConsoleReport {
     String path = result.job().path();
     List<String> lines = result.lines();
     switch (result.status()) {
-      case PASSED -> line("PASS", 32, "%-28s %s".formatted(path, figures(result)));
+      case PASSED -> line("PASS", 32, "%-28s %s%s".formatted(path, figures(result), gaps(lines)));
       case SKIPPED -> line("SKIP", 33, "%-28s %s".formatted(path, lines.get(0)));
       case FAILED -> {
         failure(path, lines);
@@ -71,7 +71,7 @@ public final class ConsoleReport {
     out.flush();
   }
 
-  /** Prints the tests that went wrong in a run that is over. */
+  /** Prints the tests that went wrong, or were skipped, in a run that is over. */
   public void failures(Results results) {
     for (Results.Test test : results.tests()) {
       List<String> lines = List.of(test.explanation().split("\n", -1));
@@ -79,6 +79,8 @@ public final class ConsoleReport {
         failure(test.dir(), lines);
       } else if (test.status() == TestResult.Status.ERROR) {
         error(test.dir(), lines);
+      } else if (test.status() == TestResult.Status.SKIPPED) {
+        line("SKIP", 33, "%-28s %s".formatted(test.dir(), test.headline()));
       }
     }
   }
@@ -95,6 +97,10 @@ public final class ConsoleReport {
       lines.stream().skip(1).forEach(this::detail);
     }
     lastError = lines;
+  }
+
+  private static String gaps(List<String> lines) {
+    return lines.isEmpty() ? "" : "  " + String.join("; ", lines);
   }
 
   private static String figures(TestResult result) {
@@ -114,11 +120,18 @@ public final class ConsoleReport {
     out.println(Terminal.draw(picture, columns, Ansi.AUTO.enabled(), unicode));
   }
 
-  /** Prints each bench's coverage, hints that many tests share, and how many ended in each way. */
+  /**
+   * Prints each bench's coverage and gaps, hints that many tests share, and how many ended in each
+   * way.
+   */
   public void summary(Results results) {
     out.println();
     results.coverage().forEach(this::coverage);
+    results.checked().forEach(bench -> bench.describe().forEach(text -> line("NOTE", 36, text)));
     sharedHints(results);
+    if (results.showsNothing()) {
+      line("FAIL", 31, Results.NONE_PASSED);
+    }
     GitHubReport.write(results, out);
     long cycles = results.tests().stream().mapToLong(Results.Test::cycles).sum();
     out.printf(

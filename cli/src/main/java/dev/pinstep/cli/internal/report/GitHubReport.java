@@ -1,6 +1,7 @@
 package dev.pinstep.cli.internal.report;
 
 import dev.pinstep.scoreboards.internal.files.FileErrors;
+import dev.pinstep.sim.internal.run.TestResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +41,9 @@ final class GitHubReport {
     results.coverage().stream()
         .filter(cover -> !cover.isEnough())
         .forEach(cover -> lines.add(annotation("Functional coverage", cover.describe())));
+    if (results.showsNothing()) {
+      lines.add(annotation("Pinstep", Results.NONE_PASSED));
+    }
     Set<String> said = new HashSet<>();
     for (Results.Test test : results.tests()) {
       if (test.wentWrong() && lines.size() < MAX_ANNOTATIONS && said.add(test.explanation())) {
@@ -65,6 +70,12 @@ final class GitHubReport {
     String part = results.shard().equals(Shard.WHOLE) ? "" : ", shard " + results.shard();
     lines.add("### Pinstep" + part + ": " + results.counts() + "\n");
     results.coverage().forEach(cover -> lines.add("- Coverage of " + text(cover.describe())));
+    results
+        .checked()
+        .forEach(bench -> bench.describe().forEach(line -> lines.add("- " + text(line))));
+    if (results.showsNothing()) {
+      lines.add("- " + text(Results.NONE_PASSED));
+    }
     List<Results.Test> wrong = results.tests().stream().filter(Results.Test::wentWrong).toList();
     if (!wrong.isEmpty()) {
       lines.add("\n| test | status | what happened | replay |\n|---|---|---|---|");
@@ -73,7 +84,31 @@ final class GitHubReport {
     if (wrong.size() > MAX_ROWS) {
       lines.add("\nAnd " + (wrong.size() - MAX_ROWS) + " more.");
     }
+    lines.addAll(gaps(results));
     return String.join("\n", lines) + "\n\n";
+  }
+
+  /** Returns a table of the skipped tests, and of those that passed with something unchecked. */
+  private static List<String> gaps(Results results) {
+    List<Results.Test> tests =
+        results.tests().stream()
+            .filter(test -> !test.wentWrong() && !test.message().isEmpty())
+            .sorted(Comparator.comparing(test -> test.status() == TestResult.Status.PASSED))
+            .toList();
+    List<String> lines = new ArrayList<>();
+    if (!tests.isEmpty()) {
+      lines.add("\n| test | status | what was not checked |\n|---|---|---|");
+    }
+    for (Results.Test test : tests.subList(0, Math.min(MAX_ROWS, tests.size()))) {
+      lines.add(
+          "| %s | %s | %s |"
+              .formatted(
+                  text(test.dir()), test.status(), text(test.message().replace("\n", "; "))));
+    }
+    if (tests.size() > MAX_ROWS) {
+      lines.add("\nAnd " + (tests.size() - MAX_ROWS) + " more.");
+    }
+    return lines;
   }
 
   private static String row(Results.Test test) {

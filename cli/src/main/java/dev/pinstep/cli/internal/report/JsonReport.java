@@ -5,6 +5,7 @@ import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TestResult;
 import java.nio.file.Path;
@@ -109,6 +110,10 @@ public final class JsonReport {
     Map<String, Double> shares = new LinkedHashMap<>(verdict.shares());
     shares.replaceAll((pin, share) -> rounded(share));
     json.put("compared_share", shares);
+    Checked.addTo(json, verdict);
+    json.put("missed_subject", Grade.subject(job, verdict).missed());
+    json.put("judged_expectations", verdict.expectations().judged());
+    json.put("unjudged_expectations", verdict.expectations().unjudged());
     verdict
         .shortestPulse()
         .ifPresent(

@@ -30,13 +30,19 @@ final class JunitXml {
     this.xml = xml;
   }
 
-  /** Returns a suite for each bench. A coverage gate counts as one more test. */
+  /**
+   * Returns a suite for each bench. A coverage gate counts as one more test, and so does a run that
+   * shows nothing.
+   */
   static String of(Results results) {
     List<Results.Test> cases = new ArrayList<>(results.tests());
     results.coverage().stream()
         .filter(cover -> cover.least() > 0)
         .map(JunitXml::gate)
         .forEach(cases::add);
+    if (results.showsNothing()) {
+      cases.add(new Results.Test("pinstep", "run", Status.FAILED, 0, 0, Results.NONE_PASSED, ""));
+    }
     return of(cases);
   }
 
@@ -66,7 +72,9 @@ final class JunitXml {
         cover.isEnough() ? Status.PASSED : Status.FAILED,
         0,
         0,
-        cover.describe() + "\nmissed " + String.join("\nmissed ", cover.missed()),
+        cover.isEnough()
+            ? ""
+            : cover.describe() + "\nmissed " + String.join("\nmissed ", cover.missed()),
         "");
   }
 
@@ -108,6 +116,11 @@ final class JunitXml {
     attribute("name", StringUtils.substringAfterLast("/" + test.dir(), "/"));
     time(test.seconds());
     if (test.status() == Status.PASSED) {
+      if (!test.message().isEmpty()) {
+        xml.writeStartElement("system-out");
+        xml.writeCharacters(clean(test.message()));
+        xml.writeEndElement();
+      }
       xml.writeEndElement();
       return;
     }

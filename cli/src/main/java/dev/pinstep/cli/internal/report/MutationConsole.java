@@ -67,4 +67,16 @@ public final class MutationConsole {
     out.println(String.format(Locale.ROOT, format, values));
     out.flush();
   }
+
+  /** Prints a test that shows too little of the clone to pass. */
+  public void unmutatedSkip(Job job, String reason) {
+    out.println(ConsoleReport.printable("SKIP %-28s %s".formatted(job.path(), reason)));
+    out.flush();
+  }
+
+  /** Prints that all tests were skipped. */
+  public void nonePassed() {
+    out.println("FAIL " + Results.NONE_PASSED);
+    out.flush();
+  }
 }

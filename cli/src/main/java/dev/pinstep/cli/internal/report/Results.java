@@ -15,12 +15,16 @@ import java.util.StringJoiner;
  *
  * @param file where it is, or will be
  */
-public record Results(Path file, Shard shard, List<Test> tests, List<Cover> coverage) {
+public record Results(
+    Path file, Shard shard, List<Test> tests, List<Cover> coverage, List<Checked> checked) {
+  /** What is said of a run that {@link #showsNothing}. */
+  static final String NONE_PASSED = "no test passed: each one that ran was skipped";
+
   /**
    * A test's result.
    *
    * @param dir its folder, which is unique in the run
-   * @param message empty if it passed
+   * @param message if it passed, what it left unchecked
    * @param replay empty unless it failed
    */
   public record Test(
@@ -100,7 +104,8 @@ public record Results(Path file, Shard shard, List<Test> tests, List<Cover> cove
               .toList(),
           json.getAsJsonObject("coverage").entrySet().stream()
               .map(bench -> cover(bench, least))
-              .toList());
+              .toList(),
+          Checked.of(json.getAsJsonArray("tests")));
     } catch (RuntimeException e) {
       throw ReportFiles.damaged(file, e);
     }
@@ -133,6 +138,12 @@ public record Results(Path file, Shard shard, List<Test> tests, List<Cover> cove
   /** Tells whether every bench has the coverage that was asked for. */
   public boolean isCovered() {
     return coverage.stream().allMatch(Cover::isEnough);
+  }
+
+  /** Tells whether tests ran, and all were skipped. One that the bench leaves out has no cycles. */
+  public boolean showsNothing() {
+    return tests.stream().allMatch(test -> test.status() == Status.SKIPPED)
+        && tests.stream().anyMatch(test -> test.cycles() > 0);
   }
 
   /** Returns how many tests ended in each way, such as "7 passed, 1 failed". */

@@ -53,9 +53,15 @@ public final class ResultsFolder {
   /** Writes every report of a run. */
   public Results publish(JsonObject json) {
     Results results = Results.of(folder.resolve(JSON), json);
+    if (!results.checked().isEmpty()) {
+      JsonObject checked = new JsonObject();
+      results.checked().forEach(bench -> checked.add(bench.bench(), bench.toJson()));
+      json.add(Checked.KEY, checked);
+    }
     ReportFiles.writeJson(results.file(), json);
     ReportFiles.write(
-        folder.resolve("index.html"), HtmlReport.of(folder, json, results.isCovered()));
+        folder.resolve("index.html"),
+        HtmlReport.of(folder, json, results.isCovered(), results.showsNothing()));
     // Last, so that it still says "unfinished" if any of the others cannot be written.
     writeXml(JunitXml.of(results));
     return results;

@@ -18,7 +18,7 @@ import org.w3c.dom.Element;
 class ReportsTest {
   private static Results one(String bench, Status status, String message) {
     Results.Test test = new Results.Test(bench, bench + "/demo", status, 10, 0.5, message, "");
-    return new Results(Path.of("results.json"), Shard.WHOLE, List.of(test), List.of());
+    return new Results(Path.of("results.json"), Shard.WHOLE, List.of(test), List.of(), List.of());
   }
 
   private static Element element(String xml, String name) throws Exception {

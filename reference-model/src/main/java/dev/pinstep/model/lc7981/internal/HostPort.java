@@ -133,6 +133,7 @@ final class HostPort {
       if (!Pins.RS.isHigh(before)) {
         command(true, data, cycle);
       } else {
+        setup.observer().addressed(cycle);
         setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).readBusy());
       }
     } else if (Pins.RS.isHigh(before)) {
@@ -145,6 +146,7 @@ final class HostPort {
   }
 
   private void command(boolean read, int data, long cycle) {
+    setup.observer().addressed(cycle);
     boolean ready = isReady(cycle);
     Instruction instruction = Instruction.of(code);
     if (code < 0) {

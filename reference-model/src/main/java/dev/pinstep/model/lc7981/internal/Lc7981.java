@@ -154,4 +154,9 @@ public final class Lc7981 implements Chip {
   public List<Pin> oscillatorOutputs() {
     return List.of(Pins.CPO, Pins.CL2);
   }
+
+  @Override
+  public boolean reportsTransfers() {
+    return true;
+  }
 }

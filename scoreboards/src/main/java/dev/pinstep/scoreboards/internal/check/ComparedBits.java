@@ -9,10 +9,22 @@ import java.util.Map;
 
 /** How many bits of each output were really compared, and which points of coverage they showed. */
 final class ComparedBits {
+  private static final int PLACE = 0;
+  private static final int BITS = 1;
+  private static final int FROM = 2;
+  private static final int UNTIL = 3;
+  private static final int FIELDS = 4;
+
   private final Pinout pins;
 
   /** By the place of each pin's lowest bit. */
   private final long[] bits;
+
+  /** The latest counts, which a failure may yet turn out to lie before. Each has four fields. */
+  private long[] recent = new long[FIELDS * 64];
+
+  private int used;
+  private long limit = Long.MAX_VALUE;
 
   final CoverPoints covered = new CoverPoints();
 
@@ -21,8 +33,8 @@ final class ComparedBits {
     bits = new long[pins.outputBits()];
   }
 
-  /** Counts the bits of a pin that the model vouched for, for so many cycles. */
-  void add(Pin pin, Outputs expected, long cycles) {
+  /** Counts the bits of a pin that the model vouched for, from a cycle until another. */
+  void add(Pin pin, Outputs expected, long since, long until) {
     int known = 0;
     if (pin.direction() == Pin.Direction.BOTH) {
       long vague =
@@ -35,11 +47,54 @@ final class ComparedBits {
         known += width - Long.bitCount(expected.unknown(pin.outputBit() + from, width));
       }
     }
-    add(pin, known * cycles);
+    add(pin, known * (until - since), since, until);
   }
 
-  void add(Pin pin, long comparedBits) {
-    bits[pin.outputBit()] += comparedBits;
+  /** Counts bits that are spread evenly from a cycle until another. */
+  void add(Pin pin, long count, long from, long until) {
+    bits[pin.outputBit()] += count - excess(count, from, until);
+    if (count == 0 || limit != Long.MAX_VALUE) {
+      return;
+    }
+    if (used == recent.length) {
+      recent = Arrays.copyOf(recent, 2 * used);
+    }
+    recent[used + PLACE] = pin.outputBit();
+    recent[used + BITS] = count;
+    recent[used + FROM] = from;
+    recent[used + UNTIL] = until;
+    used += FIELDS;
+  }
+
+  /**
+   * Ends the count before a cycle. Each check goes through a batch by itself, so the others have
+   * gone past the cycle in which one fails.
+   */
+  void endAt(long cycle) {
+    limit = cycle;
+    for (int i = 0; i < used; i += FIELDS) {
+      bits[(int) recent[i + PLACE]] -=
+          excess(recent[i + BITS], recent[i + FROM], recent[i + UNTIL]);
+    }
+    used = 0;
+  }
+
+  private long excess(long count, long from, long until) {
+    return until <= limit || count == 0
+        ? 0
+        : Math.round((double) count / (until - from) * (until - Math.max(from, limit)));
+  }
+
+  /** Makes final what was counted before a cycle. */
+  void keepBefore(long cycle) {
+    int kept = 0;
+    for (int i = 0; i < used; i += FIELDS) {
+      if (recent[i + UNTIL] > cycle) {
+        System.arraycopy(recent, i, recent, kept, FIELDS);
+        kept += FIELDS;
+      }
+    }
+    used = kept;
   }
 
   long total() {

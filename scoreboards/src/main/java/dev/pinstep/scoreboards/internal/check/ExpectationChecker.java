@@ -1,6 +1,5 @@
 package dev.pinstep.scoreboards.internal.check;
 
-import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
@@ -8,10 +7,14 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Term;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -21,57 +24,60 @@ import java.util.stream.Collectors;
  * unknown. One is not judged only if the bench itself hides its subject, and is then reported.
  */
 public final class ExpectationChecker {
+  private static final String NO_GLYPH = "the bench names no font that has its characters";
+
   private final Conditions conditions;
   private final Scoreboard scoreboard;
 
-  /** The bench's waivers and choices, which may make the model know less. Empty if it has none. */
-  private final String departures;
+  /** The bench's waivers and choices, which may make the model know less. */
+  private final List<Term> departures;
 
   private final Map<String, Long> unjudged = new LinkedHashMap<>();
+  private final Set<Term> causes = new LinkedHashSet<>();
   private long judged;
 
   /** Checks the pins that a scoreboard holds. */
   public ExpectationChecker(Conditions conditions, Scoreboard scoreboard) {
     this.conditions = conditions;
     this.scoreboard = scoreboard;
-    Setup setup = conditions.setup();
-    departures =
-        conditions.chip().assumptions().stream()
-            .filter(
-                each ->
-                    setup.waives(each)
-                        || (setup.names(each)
-                            && !setup.reading(each).equals(each.alternatives().get(0))))
-            .map(Assumption::id)
-            .collect(Collectors.joining(", "));
+    departures = Term.departures(conditions);
   }
 
   /** Returns what has become of the expectations so far. */
   public Expectations outcome() {
-    return new Expectations(judged, new LinkedHashMap<>(unjudged));
+    return new Expectations(judged, new LinkedHashMap<>(unjudged), List.copyOf(causes));
   }
 
-  private Optional<String> leave(String what, String reason) {
+  private Optional<String> leave(String what, String reason, List<Term> terms) {
     unjudged.merge(what + ", since " + reason, 1L, Long::sum);
+    causes.addAll(terms);
     return Optional.empty();
+  }
+
+  private Optional<String> leaveFor(String what, List<Term> terms) {
+    String ids = terms.stream().map(Term::name).collect(Collectors.joining(", "));
+    return leave(what, "the bench departs from " + ids, terms);
   }
 
   /** Returns a complaint unless some bits of a pin had a value in a cycle. */
   public Optional<String> pin(long cycle, Pin pin, long value, long mask) {
-    if (!conditions.comparedPins().contains(pin)) {
-      boolean ignored = conditions.ignored().contains(pin.name());
-      return leave(
-          pin.name(), ignored ? "the bench ignores it" : "the bench departs from " + departures);
+    List<Term> hiding = Term.hiding(conditions, pin);
+    if (conditions.ignored().contains(pin.name())) {
+      return leave(pin.name(), "the bench ignores it", hiding);
+    } else if (!hiding.isEmpty()) {
+      return leaveFor(pin.name(), hiding);
     } else if (conditions.phase() == Setup.Phase.FREE
         && !conditions.follows()
         && pin.role() == Pin.Role.TIMING) {
-      return leave(pin.name(), "pictures do not show it");
+      return leave(pin.name(), "pictures do not show it", List.of(Term.OWN_TIMING));
     }
     Outputs clone = scoreboard.actual.at(cycle);
     Outputs model = scoreboard.expected.at(cycle - conditions.lag(pin));
     long cared = departures.isEmpty() ? mask : mask & ~model.unknown(pin.outputBit(), pin.width());
     if (cared == 0) {
-      return leave(pin.name(), "the bench departs from " + departures);
+      return leaveFor(pin.name(), departures);
+    } else if (cared != mask) {
+      leaveFor("some bits of " + pin.name(), departures);
     }
     judged++;
     long vague = clone.unknown(pin.outputBit(), pin.width());
@@ -91,12 +97,17 @@ public final class ExpectationChecker {
                 (vague & cared) != 0 ? "no level" : Units.hex(got & mask, digits)));
   }
 
-  /** Returns a complaint unless the panel shows some dots at a place. */
-  public Optional<String> dots(long cycle, int left, int top, Picture wanted) {
+  /**
+   * Returns a complaint unless the panel shows some dots at a place.
+   *
+   * @param lacksGlyph whether they are a text of which the font lacks a character
+   */
+  public Optional<String> dots(long cycle, int left, int top, Picture wanted, boolean lacksGlyph) {
+    int all = wanted.width() * wanted.height();
     if (!conditions.seesPanel()) {
-      return leave("dots", "the bench ignores a pin of the panel");
-    } else if (wanted.count(Dot.UNKNOWN) == wanted.width() * wanted.height()) {
-      return leave("dots", "the bench names no font that has them");
+      return leave("dots", "the bench ignores a pin of the panel", Term.hidingPanel(conditions));
+    } else if (lacksGlyph && wanted.count(Dot.UNKNOWN) == all) {
+      return leave("text", NO_GLYPH, List.of(Term.FONT));
     }
     Picture clone = scoreboard.actual.picture(cycle);
     Picture model = scoreboard.expected.picture(cycle);
@@ -108,8 +119,13 @@ public final class ExpectationChecker {
                 !departures.isEmpty() && dot(model, left + x, top + y) == Dot.UNKNOWN
                     ? Dot.UNKNOWN
                     : wanted.dot(x, y));
-    if (cared.count(Dot.UNKNOWN) == cared.width() * cared.height()) {
-      return leave("dots", "the bench departs from " + departures);
+    if (cared.count(Dot.UNKNOWN) > wanted.count(Dot.UNKNOWN)) {
+      if (cared.count(Dot.UNKNOWN) == all) {
+        return leaveFor("dots", departures);
+      }
+      leaveFor("some dots", departures);
+    } else if (lacksGlyph) {
+      leave("some text", NO_GLYPH, List.of(Term.FONT));
     }
     judged++;
     if (left + wanted.width() > clone.width() || top + wanted.height() > clone.height()) {

@@ -55,6 +55,7 @@ final class FrameChecker {
   private CoverPoints latest = new CoverPoints();
 
   private CoverPoints still = latest;
+  private long countedUntil;
   private long busyUntil;
   private long stillSince;
   private @Nullable Picture reference;
@@ -151,9 +152,13 @@ final class FrameChecker {
     }
     int dots = wanted.width() * wanted.height();
     double known = 1 - (double) wanted.count(Dot.UNKNOWN) / dots;
+    // A frame may begin before the one before it has been marked.
+    long from = Math.max(frame.from, countedUntil);
+    countedUntil = frame.until;
     for (Pin pin : conditions.chip().pins().with(Pin.Role.PANEL)) {
-      if (!conditions.ignored().contains(pin.name())) {
-        comparedBits.add(pin, Math.round(known * pin.width() * (frame.until - frame.from)));
+      if (!conditions.ignored().contains(pin.name()) && actual.glass.shows(pin)) {
+        comparedBits.add(
+            pin, Math.round(known * pin.width() * (frame.until - from)), from, frame.until);
       }
     }
     litDot |= wanted.count(Dot.ON) > 0;

@@ -110,7 +110,7 @@ final class GraceComparator {
   /** Counts the bits that have agreed before a cycle. */
   void count(long cycle) {
     if (agreedSince >= 0 && cycle > agreedSince) {
-      comparedBits.add(pin, standing, cycle - agreedSince);
+      comparedBits.add(pin, standing, agreedSince, cycle);
       agreedSince = cycle;
     }
   }

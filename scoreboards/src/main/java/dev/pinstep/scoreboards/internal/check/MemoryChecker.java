@@ -157,9 +157,10 @@ final class MemoryChecker {
       return Optional.of("the clone wrote " + seen + " in the RAM, which no command asked for");
     }
     expected.remove();
-    comparedBits.add(address, address.width());
-    comparedBits.add(data, data.width() - Long.bitCount(wanted.unknownBits));
-    comparedBits.add(strobe, 1);
+    comparedBits.add(address, address.width(), seen.cycle, seen.cycle + 1);
+    comparedBits.add(
+        data, data.width() - Long.bitCount(wanted.unknownBits), seen.cycle, seen.cycle + 1);
+    comparedBits.add(strobe, 1, seen.cycle, seen.cycle + 1);
     long wrong = ((wanted.data ^ seen.data) | seen.unknownBits) & ~wanted.unknownBits;
     return wrong == 0 && wanted.address == seen.address
         ? Optional.empty()

@@ -121,7 +121,7 @@ final class PictureChecker implements Checker {
 
   @Override
   public @Nullable Failure check(long end, boolean failed) {
-    predictor.runTo(end - early, expected.trace);
+    predictor.runTo(end + predictor.lookahead(), expected.trace);
     expected.watch((cycle, wholeSince) -> frames.marked(expected, cycle, wholeSince));
     actual.watch((cycle, wholeSince) -> frames.marked(actual, cycle, wholeSince));
     return failed ? null : compare(end, predictor.model());
@@ -133,9 +133,10 @@ final class PictureChecker implements Checker {
   }
 
   private @Nullable Failure compare(long end, Model model) {
-    Failure failure = Failure.first(checkReads(end), frames.check(end, model));
+    long predicted = model.cycle() + early;
+    Failure failure = Failure.first(checkReads(end, model), frames.check(end, model));
     for (PinComparator comparator : settings) {
-      failure = Failure.first(failure, comparator.compare(expected.trace, actual.trace, end));
+      failure = Failure.first(failure, comparator.compare(expected.trace, actual.trace, predicted));
     }
     failure = memory == null ? failure : Failure.first(failure, memory.check(actual.trace, end));
     if (failure == null) {
@@ -145,11 +146,12 @@ final class PictureChecker implements Checker {
     return failure;
   }
 
-  private @Nullable Failure checkReads(long end) {
+  private @Nullable Failure checkReads(long end, Model model) {
     while (!reads.isEmpty()) {
       Read read = reads.element();
       Reader reader = Objects.requireNonNull(readers.get(read.pin));
-      if (read.cycle + Math.max(early, reader.afterLatency.lag()) >= end) {
+      if (read.cycle >= model.cycle()
+          || read.cycle + Math.max(early, reader.afterLatency.lag()) >= end) {
         break;
       }
       reads.remove();

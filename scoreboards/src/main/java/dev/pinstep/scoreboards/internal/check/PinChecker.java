@@ -65,9 +65,9 @@ final class PinChecker implements Checker {
     locks = conditions.phase() == Setup.Phase.LOCK;
     panelLag = conditions.panelLag();
     int leastLag = comparators.stream().mapToInt(PinComparator::lag).min().orElse(0);
-    // To be locked to a mark, the model must not have run past it.
-    lead = locks ? -panelLag : Math.max(0, -leastLag);
     predictor = signals.predictor(this);
+    // To be locked to a mark, the model must not have run past it.
+    lead = Math.min(predictor.lookahead(), locks ? -panelLag : Math.max(0, -leastLag));
   }
 
   @Override

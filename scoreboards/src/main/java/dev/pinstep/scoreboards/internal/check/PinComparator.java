@@ -26,7 +26,8 @@ public final class PinComparator {
 
   private final long[] standingValue;
   private final long[] standingUnknown;
-  private long standingCycles;
+  private long standingFrom;
+  private long standingUntil;
 
   private long done;
   private long settledAt;
@@ -86,7 +87,11 @@ public final class PinComparator {
           done = from;
           return failure(expected, e, actual, a);
         }
-        standingCycles += end - from;
+        if (from != standingUntil) {
+          count();
+          standingFrom = from;
+        }
+        standingUntil = end;
       }
       now = end;
     }
@@ -134,12 +139,12 @@ public final class PinComparator {
 
   /** Brings the count of compared bits up to date. */
   void count() {
-    if (standingCycles > 0) {
+    if (standingUntil > standingFrom) {
       for (int i = 0; i < pins.size(); i++) {
-        comparedBits.add(pins.get(i), standing, standingCycles);
+        comparedBits.add(pins.get(i), standing, standingFrom, standingUntil);
       }
     }
-    standingCycles = 0;
+    standingFrom = standingUntil;
   }
 
   private Failure failure(Trace expected, int e, Trace actual, int a) {

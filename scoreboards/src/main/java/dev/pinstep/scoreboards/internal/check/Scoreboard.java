@@ -68,6 +68,7 @@ public final class Scoreboard {
       expected.dropBefore(end - kept);
       actual.dropBefore(end - kept);
       inputs.dropBefore(end - kept);
+      comparedBits.keepBefore(end - kept);
     }
   }
 
@@ -114,6 +115,7 @@ public final class Scoreboard {
       return;
     }
     failure = found;
+    comparedBits.endAt(found.cycle() + 1);
     long from = Math.max(0, found.cycle() - HISTORY);
     long until = Math.min(end, found.cycle() + HISTORY);
     failureWindow = FailureWindow.of(conditions, from, until, inputs, expected.trace, actual.trace);

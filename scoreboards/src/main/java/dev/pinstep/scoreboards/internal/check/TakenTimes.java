@@ -50,4 +50,10 @@ public final class TakenTimes {
                         + (range[2 * i] == range[2 * i + 1] ? "" : " to " + range[2 * i + 1]))
             .toArray());
   }
+
+  /** Widens the ranges of a wording by one that {@link #ranges} gave for another run. */
+  public void join(String wording, long[] range) {
+    add(wording, IntStream.range(0, range.length / 2).mapToLong(i -> range[2 * i]).toArray());
+    add(wording, IntStream.range(0, range.length / 2).mapToLong(i -> range[2 * i + 1]).toArray());
+  }
 }

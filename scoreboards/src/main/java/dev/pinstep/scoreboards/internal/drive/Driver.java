@@ -89,6 +89,12 @@ public abstract class Driver implements Sequencer, Wires {
     return rules.findings();
   }
 
+  /** Tells whether the stimulus is known to have had no transfer to the chip so far. */
+  public final boolean lacksTransfer() {
+    model();
+    return rules.lacksTransfer();
+  }
+
   /** Returns the cycles run since power-on. */
   public final long cycle() {
     return cycle;

@@ -99,4 +99,9 @@ public final class InputLog implements Stimulus, AutoCloseable {
       throw FileErrors.cannotWrite(file, e);
     }
   }
+
+  @Override
+  public Source source() {
+    return Source.GIVEN;
+  }
 }

@@ -5,6 +5,7 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.drive.Device;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,14 @@ public final class Predictor {
   /** Returns the changes of the inputs that are still kept, as the pins had them. */
   public Trace inputs() {
     return changes;
+  }
+
+  /**
+   * Returns how many cycles past the last known inputs the model may be run: the least delay of any
+   * input. Any further, and a change that is still to come would reach it late.
+   */
+  public int lookahead() {
+    return Arrays.stream(delays).min().orElseThrow();
   }
 
   /** Takes the inputs from a cycle on. */

@@ -40,6 +40,10 @@ public final class VectorPredictor extends ModelDriver {
   private final List<PinPredictor> pinPredictors;
   private final long firstCompared;
   private final int lead;
+
+  /** The last cycles of an early pin rest on inputs that are still to come. */
+  private final int unsure;
+
   private final int kept;
   private final long[] value;
   private final long[] care;
@@ -61,6 +65,7 @@ public final class VectorPredictor extends ModelDriver {
             .toList();
     firstCompared = PowerOn.firstComparedCycle(conditions);
     lead = -Math.min(0, pinPredictors.stream().mapToInt(PinPredictor::lag).min().orElse(0));
+    unsure = Math.max(0, lead - predictor.lookahead());
     kept = (2 * conditions.timing().longest()) + 1;
     value = new long[words];
     care = new long[words];
@@ -137,7 +142,7 @@ public final class VectorPredictor extends ModelDriver {
 
   @Override
   protected void reach(long until) {
-    while (until - done >= Device.BATCH_CYCLES) {
+    while (until - done >= Device.BATCH_CYCLES + unsure) {
       advance(done + Device.BATCH_CYCLES);
     }
   }
@@ -145,13 +150,13 @@ public final class VectorPredictor extends ModelDriver {
   @Override
   public Outputs sample() {
     sampled = true;
-    advance(cycle());
-    return expected.at(done - 1);
+    advance(cycle() - unsure);
+    return expected.at(cycle() - 1);
   }
 
   @Override
   public Picture picture() {
-    advance(cycle());
-    return expected.picture(done);
+    advance(cycle() - unsure);
+    return expected.picture(cycle());
   }
 }

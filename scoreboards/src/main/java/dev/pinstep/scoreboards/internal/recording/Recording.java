@@ -109,4 +109,9 @@ public final class Recording implements Stimulus {
             listener.at(
                 time, chip.drivenByHost(inputs) | (answered ? chip.learntByHost(inputs) : 0)));
   }
+
+  @Override
+  public Source source() {
+    return Source.GIVEN;
+  }
 }

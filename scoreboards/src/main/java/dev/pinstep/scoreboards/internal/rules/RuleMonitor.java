@@ -17,6 +17,7 @@ public final class RuleMonitor implements Observer {
   private final Findings findings = new Findings();
   private final Model model;
   private final long seenFrom;
+  private boolean lacksTransfer;
 
   /**
    * Powers on the model.
@@ -26,6 +27,7 @@ public final class RuleMonitor implements Observer {
    */
   public RuleMonitor(Conditions conditions, long seenFrom) {
     this.seenFrom = seenFrom;
+    lacksTransfer = conditions.chip().reportsTransfers();
     Setup setup = new Setup(conditions.timebase()).withChoices(conditions.choices());
     model = conditions.chip().model(setup.withPhase(Setup.Phase.FREE).withObserver(this));
     OscillatorRange.check(conditions.chip(), conditions.timebase().oscillator())
@@ -48,5 +50,15 @@ public final class RuleMonitor implements Observer {
   public List<Findings.Folded> findings() {
     model.flushFindings();
     return findings.all();
+  }
+
+  @Override
+  public void addressed(long cycle) {
+    lacksTransfer = false;
+  }
+
+  /** Tells whether the model reports transfers, and has had none as far as it has been run. */
+  public boolean lacksTransfer() {
+    return lacksTransfer;
   }
 }

@@ -14,10 +14,12 @@ import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.drive.Driver;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
+import dev.pinstep.scoreboards.internal.script.Step;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a clone beside the golden model.
@@ -31,9 +33,6 @@ public final class Cosim {
 
   /** From here on batches are long. Before, short ones get both cores working sooner. */
   private static final long LONG_RUN = 32L * Device.BATCH_CYCLES;
-
-  static final String NOTHING_COMPARED =
-      "nothing was compared: every output was unknown, ignored or waived";
 
   private final Conditions conditions;
   private final Device device;
@@ -120,9 +119,9 @@ public final class Cosim {
         });
 
     if (scoreboard.comparedBits() == 0) {
-      failAtEnd(NOTHING_COMPARED);
+      scoreboard.fail(Vacuity.NOTHING_COMPARED.after(judged), judged);
     } else if (needsLitDot && !scoreboard.comparedLitDot()) {
-      failAtEnd("no lit dot was compared, so this test of the display shows nothing");
+      scoreboard.fail(Vacuity.NO_LIT_DOT.after(judged), judged);
     }
     Failure failure = scoreboard.failure();
     if (failure != null && !failure.differences().isEmpty()) {
@@ -136,11 +135,8 @@ public final class Cosim {
         driver.shortestPulse(),
         driver.findings(),
         answers,
-        driver.expectations.outcome());
-  }
-
-  private void failAtEnd(String message) {
-    scoreboard.fail(Failure.of(judged - 1, message), judged);
+        driver.expectations.outcome(),
+        driver.lacksTransfer());
   }
 
   /** Runs on with the inputs as they are, so that the pictures show the frame that went wrong. */
@@ -216,9 +212,16 @@ public final class Cosim {
     private final ExpectationChecker expectations =
         new ExpectationChecker(Cosim.this.conditions, scoreboard);
     private int extraFrames;
+    private @Nullable Step step;
 
     CloneDriver() {
       super(Cosim.this.conditions);
+    }
+
+    @Override
+    public @Nullable Object perform(Step next) {
+      step = next;
+      return super.perform(next);
     }
 
     @Override
@@ -270,13 +273,14 @@ public final class Cosim {
     @Override
     public void expect(int x, int y, Picture dots) {
       synchronise();
-      expectations.dots(judged, x, y, dots).ifPresent(this::fail);
+      boolean lacksGlyph = step != null && step.lacksGlyph(conditions.font());
+      expectations.dots(judged, x, y, dots, lacksGlyph).ifPresent(this::fail);
     }
 
     @Override
     public void fail(String message) {
       synchronise();
-      failAtEnd(message);
+      scoreboard.fail(Failure.of(judged - 1, message), judged);
       throw new Stop();
     }
   }

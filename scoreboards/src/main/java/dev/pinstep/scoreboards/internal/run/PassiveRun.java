@@ -6,7 +6,7 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.scoreboards.internal.check.Expectations;
+import dev.pinstep.scoreboards.internal.check.ExpectationChecker;
 import dev.pinstep.scoreboards.internal.check.Failure;
 import dev.pinstep.scoreboards.internal.check.ResolvedNets;
 import dev.pinstep.scoreboards.internal.check.Scoreboard;
@@ -43,6 +43,7 @@ public final class PassiveRun implements AutoCloseable {
   private final Chip chip;
   private final ResolvedNets nets;
   private final Scoreboard scoreboard;
+  private final ExpectationChecker expectations;
   private final RuleMonitor rules;
   private final InputLog inputLog = new InputLog();
   private final long fallingStrobes;
@@ -62,6 +63,7 @@ public final class PassiveRun implements AutoCloseable {
     int words = chip.pins().outputWords();
     nets = new ResolvedNets(conditions, resolved);
     scoreboard = new Scoreboard(conditions, nets, joins);
+    expectations = new ExpectationChecker(conditions, scoreboard);
     Timebase timebase = conditions.timebase();
     long seenFrom = joins ? Long.MAX_VALUE : PowerOn.length(conditions);
     rules = new RuleMonitor(conditions, seenFrom);
@@ -190,6 +192,11 @@ public final class PassiveRun implements AutoCloseable {
     return scoreboard.actual.picture(judged);
   }
 
+  /** Does what {@link ExpectationChecker#dots} does, in the last cycle judged. */
+  public Optional<String> expect(int left, int top, Picture dots, boolean lacksGlyph) {
+    return expectations.dots(judged, left, top, dots, lacksGlyph);
+  }
+
   /** Returns the verdict on the cycles judged so far. The run may go on. */
   public Verdict verdict() {
 
@@ -197,7 +204,7 @@ public final class PassiveRun implements AutoCloseable {
     if (failure == null) {
       rules.model().skip(applied, judged);
       if (scoreboard.comparedBits() == 0) {
-        failure = Failure.of(Math.max(0, judged - 1), Cosim.NOTHING_COMPARED);
+        failure = Vacuity.NOTHING_COMPARED.after(judged);
       }
     }
     inputLog.lastUntil(judged);
@@ -209,7 +216,8 @@ public final class PassiveRun implements AutoCloseable {
         OptionalLong.empty(),
         rules.findings(),
         List.of(),
-        Expectations.NONE);
+        expectations.outcome(),
+        rules.lacksTransfer());
   }
 
   /** Returns the inputs up to the last verdict, for {@link Evidence#explain}. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What came of a run.
@@ -28,6 +29,7 @@ import java.util.Set;
  * @param findings the rules of the datasheet that the stimulus broke
  * @param expectations what became of the test's own expectations
  * @param taken the free timing that was taken from the clone
+ * @param lacksTransfer whether the stimulus is known to have had no transfer to the chip
  * @param evidence what it takes to explain the failure
  */
 public record Verdict(
@@ -41,6 +43,7 @@ public record Verdict(
     List<Findings.Folded> findings,
     Expectations expectations,
     TakenTimes taken,
+    boolean lacksTransfer,
     Optional<Failure> failure,
     Evidence evidence) {
 
@@ -53,7 +56,8 @@ public record Verdict(
       OptionalLong shortestPulse,
       List<Findings.Folded> findings,
       List<Object> answers,
-      Expectations expectations) {
+      Expectations expectations,
+      boolean lacksTransfer) {
     long cycles = failure.map(first -> first.cycle() + 1).orElse(checked);
     return new Verdict(
         cycles,
@@ -66,6 +70,7 @@ public record Verdict(
         findings,
         expectations,
         scoreboard.taken(),
+        lacksTransfer,
         failure,
         new Evidence(conditions, answers, scoreboard.lock(), scoreboard.failureWindow()));
   }
@@ -73,5 +78,39 @@ public record Verdict(
   /** Tells whether nothing failed. */
   public boolean passed() {
     return failure.isEmpty();
+  }
+
+  /** Returns why the run failed, if that is only for having shown nothing. */
+  public Optional<Vacuity> vacuity() {
+    return Stream.of(Vacuity.values())
+        .filter(each -> failure.filter(each::is).isPresent())
+        .findFirst();
+  }
+
+  /** Returns this verdict as failed for having shown nothing. */
+  public Verdict failedFor(Vacuity vacuity) {
+    return with(Optional.of(vacuity.after(cycles)));
+  }
+
+  /** Returns this verdict without its {@link #vacuity}, for which the bench gives a reason. */
+  public Verdict excused() {
+    return vacuity().isPresent() ? with(Optional.empty()) : this;
+  }
+
+  private Verdict with(Optional<Failure> other) {
+    return new Verdict(
+        cycles,
+        comparedBits,
+        shares,
+        shortestPulse,
+        covered,
+        picture,
+        expectedPicture,
+        findings,
+        expectations,
+        taken,
+        lacksTransfer,
+        other,
+        evidence);
   }
 }

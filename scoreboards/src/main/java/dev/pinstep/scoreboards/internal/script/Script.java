@@ -28,6 +28,7 @@ public final class Script implements Stimulus {
   private final Chip chip;
   private OptionalLong clock = OptionalLong.empty();
   private OptionalLong oscillator = OptionalLong.empty();
+  private long expectations;
 
   private Script(Path file, Chip chip) {
     this.file = file;
@@ -49,7 +50,7 @@ public final class Script implements Stimulus {
   /** Reads a script through once, so that any mistake in it is found before it is played. */
   public static Script open(Path file, Chip chip) {
     Script script = new Script(file, chip);
-    script.read(step -> {});
+    script.read(step -> script.expectations += step.expects() ? 1 : 0);
     return script;
   }
 
@@ -61,6 +62,11 @@ public final class Script implements Stimulus {
   /** Returns the oscillator that the script names, in hertz. */
   public OptionalLong oscillator() {
     return oscillator;
+  }
+
+  /** Returns the number of its {@code expect} steps. */
+  public long expectations() {
+    return expectations;
   }
 
   /** Plays the steps, and then {@link Stimulus#runOn} unless the script's last line is "end". */
@@ -128,5 +134,10 @@ public final class Script implements Stimulus {
     if (!found.equalsIgnoreCase(wanted)) {
       throw new InputException("the file says " + found + ", but " + reason + wanted);
     }
+  }
+
+  @Override
+  public Source source() {
+    return Source.GIVEN;
   }
 }

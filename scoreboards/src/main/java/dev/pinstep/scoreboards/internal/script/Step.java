@@ -1,5 +1,6 @@
 package dev.pinstep.scoreboards.internal.script;
 
+import dev.pinstep.model.Font;
 import dev.pinstep.model.Host;
 import dev.pinstep.model.Span;
 import java.util.ArrayList;
@@ -41,6 +42,19 @@ public final class Step {
   /** Tells whether the step drives or releases a pin, and leaves its timing to the next steps. */
   public boolean movesPin() {
     return verb.isOneOf("pin", "release");
+  }
+
+  /** Tells whether the step is an expectation. */
+  public boolean expects() {
+    return verb().startsWith("expect");
+  }
+
+  /** Tells whether a text among the arguments has a character that a font lacks. */
+  public boolean lacksGlyph(Font font) {
+    return arguments.stream()
+        .filter(String.class::isInstance)
+        .flatMapToInt(text -> text.toString().chars())
+        .anyMatch(code -> font.row(code & 0xFF, 0) < 0);
   }
 
   /** Returns the steps that are like this one but for one simpler argument, the boldest first. */

@@ -38,4 +38,19 @@ public interface Stimulus {
   static Stimulus of(List<Step> steps) {
     return sequencer -> steps.forEach(sequencer::perform);
   }
+
+  /** Returns whose stimulus this is. */
+  default Source source() {
+    return Source.REGRESSION;
+  }
+
+  /** Whose stimulus is, which decides what it takes to pass. */
+  enum Source {
+    /** One of a chip's own tests. */
+    REGRESSION,
+    /** A user's JUnit test, all of whose expectations have to be judged. */
+    JUNIT,
+    /** A user's script or recorded pins, which also have to hold a transfer to the chip. */
+    GIVEN
+  }
 }

@@ -21,8 +21,12 @@ import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.conditions.Timing.Latency;
 import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.predict.ModelDevice;
+import dev.pinstep.scoreboards.internal.script.Step;
+import dev.pinstep.scoreboards.internal.script.Stimulus;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +176,36 @@ class ScoreboardTest {
     Verdict verdict = Fixtures.onModel(CCB, test);
     assertThat(verdict.shares().get("com")).isBetween(0.499, 0.501);
     assertThat(verdict.shares().get("seg")).isLessThan(0.001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {40, 3000, Device.BATCH_CYCLES + 5})
+  void nothingPastTheFailingCycleCountsAsCompared(long at) {
+    // The ports have a comparator of their own, which knows nothing of the segments' failure.
+    Verdict verdict =
+        altered(
+            portsWith(new Latency(0, 0, 2)),
+            PORTS,
+            (outputs, cycle) -> {
+              if (cycle == at) {
+                outputs.set(SEG, 0, outputs.level(SEG, 0) ^ 2);
+              }
+            });
+    assertThat(verdict.cycles()).isEqualTo(at + 1);
+    assertThat(verdict.shares().get("p")).isBetween(0.4, 1.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lc75878", "lc75811", "lc7981"})
+  void noCycleOfAFrameCountsTwice(String chip) {
+    Conditions ideal = Fixtures.ideal(chip);
+    Stimulus demo = Fixtures.directed(chip, "demo").stimulus();
+    Cosim cosim = new Cosim(ideal.with(Timing.IMMEDIATE, Setup.Phase.FREE), new ModelDevice(ideal));
+    cosim.play(demo);
+    cosim.play(Stimulus.of(List.of(Step.waiting(new Span(200, Span.Unit.FRAMES)))));
+    Verdict verdict = cosim.finish(true);
+    assertThat(verdict.failure()).isEmpty();
+    assertThat(Collections.max(verdict.shares().values())).isBetween(0.9, 1.0);
   }
 
   @Test

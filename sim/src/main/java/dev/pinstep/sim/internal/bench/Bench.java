@@ -9,6 +9,7 @@ import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Term;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.files.TextFiles;
 import dev.pinstep.sim.internal.bench.Wiring.Control;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A bench file: a clone's Verilog, how its ports meet the chip's pins, and how it is to be judged.
@@ -51,12 +53,14 @@ public final class Bench {
   private final Chip chip;
   private final Hardware hardware;
   private final Terms terms;
+  private final BenchLines lines;
   private final Font font;
   private final long oscillator;
   private final int shortestTick;
   private final OptionalLong clock;
 
-  private Bench(Table root, Chip chip) {
+  private Bench(Table root, String text, Chip chip) {
+    lines = new BenchLines(root, text);
     this.chip = chip;
     file = root.place().file();
     hardware = HardwareReader.read(root, chip);
@@ -81,6 +85,7 @@ public final class Bench {
     file = other.file;
     chip = other.chip;
     terms = other.terms;
+    lines = other.lines;
     oscillator = other.oscillator;
     shortestTick = other.shortestTick;
     clock = other.clock;
@@ -104,11 +109,13 @@ public final class Bench {
    * @throws InputException with the file, the line and the mend
    */
   public static Bench load(Path toml, Chips chips) {
-    Table root = Table.parse(TextFiles.read(toml), toml);
+    String text = TextFiles.read(toml);
+    Table root = Table.parse(text, toml);
     root.find("format").ifPresent(Bench::checkFormat);
     checkKeys(root);
     Value chip = root.require("chip", '"' + chips.all().get(0).name() + '"');
-    return new Bench(root, chips.get(chip.oneOf(chips.all().stream().map(Chip::name).toList())));
+    return new Bench(
+        root, text, chips.get(chip.oneOf(chips.all().stream().map(Chip::name).toList())));
   }
 
   /** Unpacks the clone that comes with a chip into the cache, and reads its bench file. */
@@ -147,6 +154,16 @@ public final class Bench {
   /** Returns the patterns of the tests to leave out. */
   public List<String> skip() {
     return terms.skip();
+  }
+
+  /** Returns the line that has one of those patterns, as "file:line: text". */
+  public String citeSkip(String glob) {
+    return lines.citeSkip(glob);
+  }
+
+  /** Returns the lines on which some terms stand, or what the file leaves unsaid. */
+  public String cite(List<Term> causes) {
+    return causes.stream().map(lines::cite).distinct().collect(Collectors.joining("; "));
   }
 
   /** Returns the ids of the waived assumptions, with those that an internal RAM makes moot. */

@@ -308,6 +308,11 @@ public final class CloneMonitor implements AutoCloseable {
     return caughtUp().picture();
   }
 
+  /** Does what {@link PassiveRun#expect} does, after all cycles so far. */
+  public Optional<String> expect(int left, int top, Picture dots, boolean lacksGlyph) {
+    return caughtUp().expect(left, top, dots, lacksGlyph);
+  }
+
   /** Returns the functional coverage so far. */
   public Coverage coverage() {
     return Coverage.of(bench.chip(), Stream.of(verdict()));

@@ -6,6 +6,7 @@ import dev.pinstep.scoreboards.internal.run.PassiveRun;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.scoreboards.internal.script.ScriptWriter;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TestFolder;
 import dev.pinstep.sim.internal.run.TestResult;
@@ -42,15 +43,10 @@ record Conclusion(Bench bench, Conditions conditions, PassiveRun run) {
       double seconds) {
     TestCase scenario = new TestCase(name, "recorded pins", Set.of(), run.stimulus());
     Job job = new Job(bench, scenario, conditions.timebase(), SEED);
-    List<String> lines =
-        verdict
-            .failure()
-            .map(failure -> verdict.evidence().explain(run.stimulus(), failure))
-            .orElse(List.of());
-    new TestFolder(results.resolve(job.path())).writePassive(job, verdict, repro);
-    TestResult.Status status =
-        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
-    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+    Grade grade = Grade.of(job, conditions, verdict);
+    List<String> lines = grade.explain(job);
+    new TestFolder(results.resolve(job.path())).writePassive(job, grade.verdict(), repro);
+    return new TestResult(job, grade.status(), lines, Optional.of(grade.verdict()), seconds);
   }
 
   /** Returns a result with one more line of explanation. */

@@ -7,7 +7,9 @@ import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.board.Board;
+import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.TestResult;
 import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
@@ -37,12 +38,17 @@ public final class Campaign {
   private static final class Entry {
     final Job job;
     final long cost;
+
+    /** Whether the bench keeps it from comparing a lit dot, with or without a mutant. */
+    final boolean vacuous;
+
     int runs;
     int catches;
 
-    Entry(Job job, long cycles) {
+    Entry(Job job, Verdict unmutated) {
       this.job = job;
-      cost = cycles + START_CYCLES;
+      cost = unmutated.cycles() + START_CYCLES;
+      vacuous = unmutated.vacuity().isPresent();
     }
 
     double promise() {
@@ -67,20 +73,19 @@ public final class Campaign {
     this.proofLimit = proofLimit;
   }
 
-  /** Runs a test with no mutant on. If it passes it joins the campaign; else this says why not. */
-  public Optional<String> admit(Job job) {
+  /**
+   * Runs a test with no mutant on. Unless it fails it joins the campaign: one that is skipped still
+   * fails under {@code verify} if a pin is wrong.
+   */
+  public Grade admit(Job job) {
     Verdict verdict = run(job, 0);
-    if (verdict.passed()) {
+    Grade grade = Grade.of(job, job.conditions(), verdict);
+    if (grade.status() != TestResult.Status.FAILED) {
       synchronized (tests) {
-        tests.add(new Entry(job, verdict.cycles()));
+        tests.add(new Entry(job, verdict));
       }
     }
-    return verdict
-        .failure()
-        .map(
-            failure ->
-                String.join(
-                    "\n  ", verdict.evidence().explain(job.scenario().stimulus(), failure)));
+    return grade;
   }
 
   /** Runs the admitted tests on a mutant until one fails, and failing that tries a proof. */
@@ -98,7 +103,8 @@ public final class Campaign {
       spent += test.cost;
       String name = test.job.scenario().name();
       try {
-        boolean caught = !run(test.job, mutant.number()).passed();
+        Verdict verdict = run(test.job, mutant.number());
+        boolean caught = !(test.vacuous ? verdict.excused() : verdict).passed();
         note(test, caught);
         if (caught) {
           return new Fate(mutant, Fate.Status.CAUGHT, name, "");

@@ -103,11 +103,12 @@ public record Job(
   public Optional<String> reasonToSkip() {
     if (scenario.traits().contains(Scenario.Trait.NEEDS_FONT)
         && bench.font().equals(Font.UNKNOWN)) {
-      return Optional.of("it reads the character ROM, and the bench names no font");
+      return Optional.of(
+          "it reads the character ROM, and the bench names no font (" + bench.file() + ")");
     }
     return bench.skip().stream()
         .filter(glob -> TestNameGlobs.matches(glob, scenario.name()))
         .findFirst()
-        .map(glob -> "the bench skips \"" + glob + '"');
+        .map(glob -> "the bench skips \"%s\" (%s)".formatted(glob, bench.citeSkip(glob)));
   }
 }

@@ -72,11 +72,12 @@ public final class Runner {
   }
 
   /** Explains the verdict on a job, and writes its files. */
-  public TestResult conclude(Job job, TestFolder folder, Verdict verdict, double seconds) {
-    List<String> lines = new ArrayList<>();
+  public TestResult conclude(Job job, TestFolder folder, Verdict found, double seconds) {
+    Grade grade = Grade.of(job, job.conditions(), found);
+    Verdict verdict = grade.verdict();
+    List<String> lines = new ArrayList<>(grade.explain(job));
     Optional<Shrinker.Result> shrunk = Optional.empty();
-    if (verdict.failure().isPresent()) {
-      lines.addAll(verdict.evidence().explain(job.scenario().stimulus(), verdict.failure().get()));
+    if (!verdict.passed() && verdict.vacuity().isEmpty()) {
       hints.flatMap(search -> search.find(job, verdict, folder.hintLog())).ifPresent(lines::add);
       shrunk = shrink(job, verdict, folder);
       shrunk.map(Shrinking::describe).ifPresent(lines::add);
@@ -84,9 +85,7 @@ public final class Runner {
     // Last, since the stimulus may be the script that this replaces.
     folder.write(job, verdict);
     shrunk.ifPresent(result -> folder.writeShrunk(job, result));
-    TestResult.Status status =
-        verdict.passed() ? TestResult.Status.PASSED : TestResult.Status.FAILED;
-    return new TestResult(job, status, lines, Optional.of(verdict), seconds);
+    return new TestResult(job, grade.status(), lines, Optional.of(verdict), seconds);
   }
 
   private Optional<Shrinker.Result> shrink(Job job, Verdict verdict, TestFolder folder) {

@@ -10,8 +10,8 @@ import java.util.Optional;
 /**
  * What came of a job.
  *
- * @param lines why it did not pass: a headline, and then the details
- * @param verdict the scoreboard's, unless the test was skipped or the simulator failed
+ * @param lines why it did not pass: a headline, and then the details; or what a pass left unchecked
+ * @param verdict the scoreboard's, unless the test was left out or the simulator failed
  * @param seconds how long it took
  * @param warnings the rules of the datasheet that the stimulus broke, a line each
  */

@@ -7,6 +7,7 @@ import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.run.Coverage;
+import dev.pinstep.scoreboards.internal.run.Vacuity;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.Shell;
 import dev.pinstep.sim.internal.bench.Bench;
@@ -22,13 +23,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One test's golden model: it is fed the letters of the ports, and words the verdict. */
 final class Attachment implements AutoCloseable {
-  /** A verdict in words: a headline, and then the details. */
-  record Report(boolean passed, List<String> lines, List<String> warnings) {}
+  /**
+   * A verdict in words: a headline, and then the details.
+   *
+   * @param status the first field of the answer to {@code JUDGE}
+   */
+  record Report(String status, List<String> lines, List<String> warnings) {}
 
+  private static final String FAILED = "failed";
   private static final int PHASE_TICKS = 4096;
 
   final Bench bench;
@@ -156,15 +163,14 @@ final class Attachment implements AutoCloseable {
   }
 
   /** Fails the test unless the panel now shows these dots at a place. */
-  void expect(int left, int top, Picture dots) {
+  void expect(int left, int top, Picture dots, boolean lacksGlyph) {
     checkIntact();
-    Verdict verdict = monitor.verdict();
+    Optional<String> wrong = monitor.expect(left, top, dots, lacksGlyph);
     if (unmet == null && !monitor.hasFailed()) {
       long cycle = cycles - 1 + monitor.offset();
       String time = Units.time(conditions.timebase().picoseconds(cycle));
       unmet =
-          new DotExpectation(left, top, dots)
-              .complaint(conditions, verdict)
+          wrong
               .map(
                   complaint ->
                       "at cycle %s (%s): %s".formatted(Units.count(cycle), time, complaint))
@@ -180,7 +186,7 @@ final class Attachment implements AutoCloseable {
     if (!monitor.hasStarted()) {
       String cause = cycles == 0 ? "the clock never rose" : "the FPGA's reset did not come and go";
       return new Report(
-          false,
+          FAILED,
           List.of(
               "FAIL %s: nothing was compared, since %s while the model was attached"
                   .formatted(path, cause)),
@@ -191,14 +197,19 @@ final class Attachment implements AutoCloseable {
     result.warnings().forEach(warning -> warnings.add("the stimulus: " + warning));
     Verdict verdict = result.verdict().orElseThrow();
     if (unmet != null) {
-      return new Report(false, List.of("FAIL " + path + " " + unmet), warnings);
+      return new Report(FAILED, List.of("FAIL " + path + " " + unmet), warnings);
+    } else if (result.status() == TestResult.Status.SKIPPED) {
+      return new Report(
+          "skipped", List.of("SKIP " + path + ": " + result.lines().get(0)), warnings);
     } else if (verdict.passed()) {
       String figures =
           "%s cycles, %s bits compared"
               .formatted(Units.count(verdict.cycles()), Units.count(verdict.comparedBits()));
-      return new Report(true, List.of("PASS " + path + ": " + figures), warnings);
+      return new Report("passed", List.of("PASS " + path + ": " + figures), warnings);
     }
-    return new Report(false, explain(result, results), warnings);
+    // The test may be asking before its first transfer.
+    boolean idle = verdict.vacuity().equals(Optional.of(Vacuity.NO_TRANSFER));
+    return new Report(idle ? "idle" : FAILED, explain(result, results), warnings);
   }
 
   private List<String> explain(TestResult result, Path results) {

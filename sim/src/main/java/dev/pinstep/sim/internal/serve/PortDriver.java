@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a test what Pinstep's own board would put on the ports: power-on, ticks and scripts. */
 final class PortDriver {
@@ -172,6 +173,7 @@ final class PortDriver {
   private final class Feed implements ScriptSequencer.Target {
     private final PortLetters ports;
     private List<Batch.Change> changes = new ArrayList<>();
+    private @Nullable Step step;
     private int cycles;
     private long inputs;
 
@@ -185,6 +187,11 @@ final class PortDriver {
     @Override
     public void begin(long cycle) {
       next = cycle;
+    }
+
+    @Override
+    public void hear(Step heard) {
+      step = heard;
     }
 
     @Override
@@ -237,7 +244,7 @@ final class PortDriver {
 
     @Override
     public void expect(int x, int y, Picture dots) {
-      attachment.expect(x, y, dots);
+      attachment.expect(x, y, dots, step != null && step.lacksGlyph(conditions.font()));
     }
   }
 }

@@ -155,7 +155,7 @@ final class Session {
     Attachment.Report report = attachment().judge(Objects.requireNonNull(name), folders.root());
     log.accept(report.lines().get(0));
     List<String> fields = new ArrayList<>();
-    fields.add(report.passed() ? "passed" : "failed");
+    fields.add(report.status());
     fields.add(String.join("\n", report.lines()));
     fields.addAll(report.warnings());
     return new Reply.Done(fields);

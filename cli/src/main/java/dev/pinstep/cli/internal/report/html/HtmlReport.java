@@ -39,8 +39,9 @@ public final class HtmlReport {
    * Returns the page for the results in a folder.
    *
    * @param covered whether every bench has the coverage that was asked for
+   * @param nonePassed whether every test that ran was skipped
    */
-  public static String of(Path folder, JsonObject results, boolean covered) {
+  public static String of(Path folder, JsonObject results, boolean covered, boolean nonePassed) {
     try (InputStream template =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("index.html.mustache"))) {
       String text =
@@ -48,7 +49,7 @@ public final class HtmlReport {
               .emptyStringIsFalse(true)
               .defaultValue("")
               .compile(new String(template.readAllBytes(), StandardCharsets.UTF_8))
-              .execute(new HtmlReport(folder).run(results, covered));
+              .execute(new HtmlReport(folder).run(results, covered, nonePassed));
       // Control characters from a log are not allowed in HTML.
       return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]|\\p{Cs}", "?");
     } catch (IOException e) {
@@ -56,7 +57,8 @@ public final class HtmlReport {
     }
   }
 
-  private Map<String, Object> run(JsonObject results, boolean covered) throws IOException {
+  private Map<String, Object> run(JsonObject results, boolean covered, boolean nonePassed)
+      throws IOException {
     List<JsonObject> tests = objects(results, "tests");
     List<Map<String, Object>> problems = new ArrayList<>();
     Map<String, List<Map<String, Object>>> byBench = new LinkedHashMap<>();
@@ -76,7 +78,9 @@ public final class HtmlReport {
     }
     return Map.of(
         "passed",
-        problems.isEmpty() && covered,
+        problems.isEmpty() && covered && !nonePassed,
+        "nonePassed",
+        nonePassed,
         "covered",
         covered,
         "counts",
@@ -108,6 +112,13 @@ public final class HtmlReport {
             .filter(key -> !texts(bench, key).isEmpty())
             .map(key -> key + ": " + String.join(", ", texts(bench, key)))
             .toList());
+    JsonObject checked = results.getAsJsonObject("checked");
+    if (checked != null && checked.has(name)) {
+      view.put(
+          "neverCompared",
+          String.join(", ", texts(checked.getAsJsonObject(name), "never_compared")));
+      view.put("taken", String.join("; ", texts(checked.getAsJsonObject(name), "taken")));
+    }
     JsonObject all = results.getAsJsonObject("coverage");
     JsonObject coverage = all == null ? null : all.getAsJsonObject(name);
     if (coverage != null) {
@@ -143,7 +154,9 @@ public final class HtmlReport {
     view.put("warnings", texts(test, "warnings"));
     view.put("shares", shares(test));
     // A test that did not run may have the folder of an earlier run, or of none.
-    boolean ran = own.startsWith(folder) && (status.equals("passed") || status.equals("failed"));
+    boolean ran =
+        own.startsWith(folder)
+            && (status.equals("passed") || status.equals("failed") || test.has("compared_share"));
     view.put("picture", ran ? image(own.resolve("picture.png")) : "");
     if (status.equals("failed") || status.equals("error")) {
       view.put("problem", true);

@@ -92,4 +92,9 @@ public abstract class CcbChip implements Chip {
     CcbPins pins = traits.pins();
     return new MultiplexGlass(traits.pinout(), pins.com(), pins.seg(), pins.shared());
   }
+
+  @Override
+  public boolean reportsTransfers() {
+    return true;
+  }
 }

@@ -275,6 +275,9 @@ public abstract class CcbModel implements Model {
       return;
     }
     if (!enabled && pins.ce().isHigh(changed)) {
+      if (isRead() || isAddressed(traits.address())) {
+        setup.observer().addressed(cycle);
+      }
       echoed = isRead() || (port.addressBits() < 8 && port.length() == 0);
       if (!echoed) {
         endTransfer();
