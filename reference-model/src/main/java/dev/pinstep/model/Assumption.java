@@ -77,6 +77,11 @@ public record Assumption(
     return new Assumption(id, standing, statement, pins, Kind.FREE_TIMING, List.of());
   }
 
+  /** Returns this behaviour as required, though only a driver or a sibling shows it. */
+  public Assumption asRequired() {
+    return new Assumption(id, standing, statement, pins, Kind.REQUIRED, List.of());
+  }
+
   /** Returns this behaviour as a choice among named readings, of which the first is the default. */
   public Assumption among(String... readings) {
     return new Assumption(id, standing, statement, pins, Kind.CHOICE, List.of(readings));

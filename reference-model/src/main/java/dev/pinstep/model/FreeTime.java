@@ -15,6 +15,7 @@ public final class FreeTime {
   private String allowed = "";
   private double slack = Double.POSITIVE_INFINITY;
   private double first = Double.NaN;
+  private Assumption[] restsOn = {};
 
   /**
    * Names a time that shows on a pin.
@@ -35,6 +36,12 @@ public final class FreeTime {
     return this;
   }
 
+  /** Names the assumption that the range rests on, for a failure to quote. */
+  public FreeTime restingOn(Assumption assumption) {
+    restsOn = new Assumption[] {assumption};
+    return this;
+  }
+
   /** Holds each later value to within so much of the first. */
   public FreeTime steady(double by) {
     slack = by;
@@ -51,7 +58,7 @@ public final class FreeTime {
   /** Checks a value, and tells whether it is legal. */
   public boolean check(long cycle, double value) {
     if (value < least || value > most) {
-      observer.broke(cycle, pin, words(value) + ", but " + allowed);
+      observer.broke(cycle, pin, words(value) + ", but " + allowed, restsOn);
       return false;
     } else if (Math.abs(value - first) > slack) {
       observer.broke(cycle, pin, words(value) + ", but earlier in this run " + words(first));

@@ -31,21 +31,20 @@ final class KeyCoverage {
           "block 0", "block 1", "block 2", "block 3", "the control word");
 
   private final Observer observer;
-  private final KeyScanner scanner;
+  private final KeyScan scanner;
   private long readPoints;
   private int keysHeld;
   private boolean requestCleared;
 
-  KeyCoverage(Observer observer, KeyScanner scanner) {
+  KeyCoverage(Observer observer, KeyScan scanner) {
     this.observer = observer;
     this.scanner = scanner;
   }
 
-  /** The scanner was brought up to a cycle, in which it may have begun a scan. */
-  void scannerRan(boolean began, long inputs, boolean enabled) {
-    keysHeld = began ? 0 : keysHeld;
-    keysHeld |= scanner.state() == KeyScanner.State.SCANNING ? (int) Lc75808.KEYS.in(inputs) : 0;
-    requestCleared = !enabled && (requestCleared || scanner.state() == KeyScanner.State.REQUEST);
+  /** The scanner is about to run a cycle. */
+  void scannerRuns(long inputs, boolean enabled) {
+    keysHeld = (scanner.isIdle() ? 0 : keysHeld) | (int) Lc75808.KEYS.in(inputs);
+    requestCleared = !enabled && (requestCleared || scanner.requests());
   }
 
   void readBegan(boolean clockRestsHigh) {
@@ -53,11 +52,11 @@ final class KeyCoverage {
   }
 
   /** The host took a valid bit: KD1 to KD30, or after them SA. */
-  void bitRead(int number, boolean level) {
+  void bitRead(int number, boolean level, KeyData data) {
     if (number > KEY.length) {
       observer.covered(KEYS, SLEEP_ACKNOWLEDGE[level ? 1 : 0]);
     } else if (level) {
-      long several = Integer.bitCount(scanner.keyData()) > 1 ? SEVERAL : 0;
+      long several = Integer.bitCount(data.sure()) > 1 ? SEVERAL : 0;
       long ghost = ((keysHeld >> (number - 1)) & 1) == 0 ? GHOST : 0;
       observer.covered(KEYS, KEY[number - 1] | readPoints | several | ghost);
     }
@@ -81,8 +80,8 @@ final class KeyCoverage {
 
   /** DO is known, outside a read. */
   void sampleRequest(boolean selected) {
-    boolean requests = scanner.state() == KeyScanner.State.REQUEST;
-    boolean gaveUp = scanner.state() == KeyScanner.State.STANDBY && scanner.disagreed();
+    boolean requests = scanner.requests();
+    boolean gaveUp = scanner.isIdle() && scanner.disagreed();
     long outcome =
         (requests && scanner.retried() ? RETRY : 0)
             | (gaveUp ? TOO_SHORT : 0)

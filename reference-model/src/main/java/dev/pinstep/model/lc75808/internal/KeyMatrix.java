@@ -7,6 +7,7 @@ import java.util.Deque;
 final class KeyMatrix {
   static final int LINES = 6;
   static final int KEYS_A_LINE = 5;
+  static final int KEYS = LINES * KEYS_A_LINE;
 
   private record Change(long cycle, int levels) {}
 
@@ -39,8 +40,21 @@ final class KeyMatrix {
   /** Returns KI in a cycle. */
   int sense(long cycle, long inputs) {
     settle(cycle);
+    return columns(arrived, inputs);
+  }
+
+  /** Returns KD1 to KD30 as a scan of some lines finds them, if the keys stand still. */
+  static int keyData(long inputs, int scanLines) {
+    int data = 0;
+    for (int line = 0; line < LINES && Lc75808.KEYS.in(inputs) != 0; line++) {
+      data |= columns(scanLines & 1 << line, inputs) << (KEYS_A_LINE * line);
+    }
+    return data;
+  }
+
+  private static int columns(int driven, long inputs) {
     int keys = (int) Lc75808.KEYS.in(inputs);
-    int lines = arrived;
+    int lines = driven;
     int columns = columnsOn(lines, keys);
     // Without diodes a high column drives other lines back through their keys.
     for (int round = 0; Lc75808.NO_DIODES.isHigh(inputs) && round < LINES; round++) {

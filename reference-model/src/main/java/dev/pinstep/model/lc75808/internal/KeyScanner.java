@@ -1,26 +1,26 @@
 package dev.pinstep.model.lc75808.internal;
 
+import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
 import dev.pinstep.model.ccb.internal.drive.Oscillator;
 import java.util.Arrays;
 
 /** Scans the keys twice over, and asks the host to read them if both passes agree. */
-final class KeyScanner {
-  static final int PULSE_TICKS = 64;
-  static final int SCAN_TICKS = 800;
-  private static final int PULSES = 2 * KeyMatrix.LINES;
-
-  enum State {
+final class KeyScanner implements KeyScan {
+  private enum State {
     OFF,
     STANDBY,
     SCANNING,
-    REQUEST,
     /** The keys have been read, and the next tick begins a scan. */
     READ
   }
 
   private final Oscillator oscillator;
   private final KeyMatrix matrix;
+  private final boolean waits;
+  private final boolean replacesData;
+  private final boolean ignoresShortPress;
   private final int[] passes = new int[2];
 
   private State state = State.OFF;
@@ -31,122 +31,154 @@ final class KeyScanner {
   private long beganAt;
   private int pulse;
   private long dueAt = CcbModel.NEVER;
-  private long endedAt = Long.MIN_VALUE / 2;
   private boolean disagreed;
   private boolean retried;
+  private boolean requested;
+  private int keyData;
 
-  KeyScanner(Oscillator oscillator, int roundTrip) {
+  /** The present read answers a request, and the one that did has ended in this cycle. */
+  private boolean answering;
+
+  private boolean answered;
+
+  KeyScanner(Setup setup, Oscillator oscillator) {
     this.oscillator = oscillator;
-    matrix = new KeyMatrix(roundTrip);
+    matrix = new KeyMatrix(setup.roundTrip());
+    waits = setup.reading(KeyAssumptions.REQUEST).equals(KeyAssumptions.SCAN_WAITS);
+    replacesData = setup.reading(KeyAssumptions.KEY_DATA).equals(KeyAssumptions.LATEST);
+    ignoresShortPress = setup.reading(KeyAssumptions.SHORT_PRESS).equals(KeyAssumptions.IGNORED);
   }
 
-  State state() {
-    return state;
+  @Override
+  public void readBegan(long cycle) {
+    answering = requested;
   }
 
-  /** Returns the cycle in which the last scan ended. */
-  long endedAt() {
-    return endedAt;
+  @Override
+  public void readEnded(boolean whole) {
+    answered = answering;
   }
 
-  /** Returns KD1 to KD30, from bit 0 up. */
-  int keyData() {
-    return passes[0];
-  }
-
-  /** Tells whether the two passes of the last scan disagreed. */
-  boolean disagreed() {
-    return disagreed;
-  }
-
-  /** Tells whether those of the scan before it did. */
-  boolean retried() {
-    return retried;
-  }
-
-  /** Returns the KS line whose time it is, from 0, or -1 if it is none's. */
-  int pulsedLine() {
-    return state == State.SCANNING && pulse < PULSES ? pulse % KeyMatrix.LINES : -1;
-  }
-
-  /** Returns KS. */
-  int levels() {
-    return switch (state) {
-      case OFF -> 0;
-      case SCANNING -> pulse < PULSES ? lines & 1 << pulse % KeyMatrix.LINES : lines;
-      default -> lines;
-    };
-  }
-
-  /** Does what is due at a tick in this cycle, and tells whether that began a scan. */
-  boolean tick(long cycle, long inputs) {
-    if (cycle < dueAt || oscillator.cycleOf(oscillator.ticksThrough(cycle)) != cycle) {
-      return false;
+  @Override
+  public long update(long cycle, long inputs, boolean enabled, int scanLines) {
+    if (cycle >= dueAt && oscillator.cycleOf(oscillator.ticksThrough(cycle)) == cycle) {
+      tick(cycle, matrix.sense(cycle, inputs));
     }
-    int sensed = matrix.sense(cycle, inputs);
+    if (answered || !enabled) {
+      state = enabled ? State.READ : State.OFF;
+      requested = false;
+      answering = false;
+      answered = false;
+    } else if (state == State.OFF) {
+      state = State.STANDBY;
+    }
+    lines = scanLines;
+    matrix.drive(cycle, levels());
+    return schedule(cycle, inputs);
+  }
+
+  private void tick(long cycle, int sensed) {
     if (state == State.SCANNING && pulse < PULSES) {
       int line = pulse % KeyMatrix.LINES;
       int keys = (lines >> line & 1) != 0 ? sensed : 0;
       passes[pulse++ / KeyMatrix.LINES] |= keys << (KeyMatrix.KEYS_A_LINE * line);
-      return false;
+      return;
     }
     if (state == State.SCANNING) {
-      endedAt = cycle;
-      retried = disagreed;
-      disagreed = passes[0] != passes[1];
-      state = passes[0] == passes[1] && passes[0] != 0 ? State.REQUEST : State.STANDBY;
+      compare(sensed != 0);
     }
-    if (state == State.READ || (state == State.STANDBY && sensed != 0)) {
+    if (state == State.READ || (mayStart() && sensed != 0)) {
       state = State.SCANNING;
       beganAt = oscillator.ticksThrough(cycle);
       pulse = 0;
       Arrays.fill(passes, 0);
-      return true;
     }
-    return false;
   }
 
-  /** The host has read the key data. */
-  void acknowledge() {
-    state = State.READ;
+  private void compare(boolean keyDown) {
+    state = State.STANDBY;
+    retried = disagreed;
+    disagreed = passes[0] != passes[1];
+    if (!disagreed && passes[0] != 0 && (keyDown || !ignoresShortPress)) {
+      keyData = !requested || replacesData ? passes[0] : keyData;
+      requested = true;
+    }
   }
 
-  /** Takes the settings after this cycle's tick, and returns the next cycle with something due. */
-  long settle(long cycle, long inputs, boolean enabled, int scanLines) {
-    lines = scanLines;
-    if (!enabled || state == State.OFF) {
-      state = enabled ? State.STANDBY : State.OFF;
-    }
-    matrix.drive(cycle, levels());
+  private boolean mayStart() {
+    return state == State.STANDBY && !(requested && waits);
+  }
+
+  private long schedule(long cycle, long inputs) {
     long nextTick = oscillator.cycleOf(oscillator.ticksThrough(cycle) + 1);
+    if (mayStart()) {
+      // A key may go down in the very cycle of a tick, so that one is always looked at.
+      dueAt = cycle + 1;
+      return matrix.mayWake(inputs) ? nextTick : CcbModel.NEVER;
+    }
     dueAt =
         switch (state) {
-          case OFF, REQUEST -> CcbModel.NEVER;
+          case OFF, STANDBY -> CcbModel.NEVER;
           case READ -> nextTick;
-          // A key may go down in the very cycle of a tick, so that one is always looked at.
-          case STANDBY -> cycle + 1;
           case SCANNING ->
               oscillator.cycleOf(
                   beganAt + (pulse < PULSES ? (pulse + 1L) * PULSE_TICKS : SCAN_TICKS));
         };
-    if (state == State.STANDBY) {
-      return matrix.mayWake(inputs) ? nextTick : CcbModel.NEVER;
-    }
     return dueAt;
+  }
+
+  private int levels() {
+    return state == State.OFF ? 0 : pulsedLine() < 0 ? lines : lines & 1 << pulsedLine();
+  }
+
+  @Override
+  public boolean requests() {
+    return requested;
+  }
+
+  @Override
+  public boolean isSilent() {
+    return !requested;
+  }
+
+  @Override
+  public boolean isIdle() {
+    return !requested && (state == State.OFF || state == State.STANDBY);
+  }
+
+  @Override
+  public KeyData data() {
+    return KeyData.of(keyData);
+  }
+
+  @Override
+  public void drawLines(Outputs outputs) {
+    outputs.set(Lc75808.KS, levels());
+  }
+
+  @Override
+  public int pulsedLine() {
+    return state == State.SCANNING && pulse < PULSES ? pulse % KeyMatrix.LINES : -1;
+  }
+
+  @Override
+  public boolean disagreed() {
+    return disagreed;
+  }
+
+  @Override
+  public boolean retried() {
+    return retried;
   }
 
   @Override
   public String toString() {
     return switch (state) {
       case OFF -> "the key scanner is off";
-      case STANDBY -> "the key scanner is in standby";
-      case REQUEST -> "a request to read the keys is pending";
+      case STANDBY ->
+          requested ? "a request to read the keys is pending" : "the key scanner is in standby";
       case READ -> "the keys have just been read";
-      case SCANNING ->
-          pulse < PULSES
-              ? "pass %d of the key scan is at KS%d"
-                  .formatted(pulse / KeyMatrix.LINES + 1, pulse % KeyMatrix.LINES + 1)
-              : "the key scan is comparing its two passes";
+      case SCANNING -> ScanTimes.describe(pulse);
     };
   }
 }

@@ -1,12 +1,10 @@
 package dev.pinstep.model.lc75808.internal;
 
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
-import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.CoverGroup;
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pin.Role;
 import dev.pinstep.model.Pinout;
@@ -19,7 +17,6 @@ import dev.pinstep.model.ccb.internal.base.CcbModel;
 import dev.pinstep.model.ccb.internal.drive.Contrast;
 import dev.pinstep.model.ccb.internal.segment.SegmentChip;
 import dev.pinstep.model.lc75808.Lc75808Host;
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -48,30 +45,6 @@ public final class Lc75808 extends CcbChip {
   static final Pin DOUT = BUILDER.output("dout", Role.ANSWER);
   static final Pin VLCD0 = Contrast.declare(BUILDER);
 
-  static final Assumption KEY_READ =
-      SIBLING.of(
-          NAME + ".key-read",
-          "When CE rises DO shows one meaningless bit. Each fall of CL moves it on: KD1 to KD30,"
-              + " then SA.");
-  static final Assumption SCAN_ORDER =
-      SIBLING.of(
-          NAME + ".scan-order", "A pass of the key scan pulses KS1 to KS6 high in turn.", KS);
-  static final Assumption SCAN_TIMING =
-      ASSUMED.of(
-          NAME + ".scan-timing",
-          "A scan starts at the first tick with a KI line high, also in sleep. Each pulse lasts 64T,"
-              + " KI is taken at its end, and KS is back at KC from 768T on.",
-          KS);
-  static final Assumption REQUEST =
-      SIBLING.of(
-          NAME + ".request",
-          "While a request is pending no scan runs and the key data hold, through writes too. The"
-              + " next scan starts when the read's CE falls. Releasing a key raises no request.",
-          KS,
-          DOUT);
-  static final Assumption STRAY_READ =
-      ASSUMED.of(
-          NAME + ".stray-read", "A read that begins without a request leaves the scanner alone.");
   static final Assumption RESET_EXIT =
       ASSUMED.of(
           NAME + ".reset-exit",
@@ -84,15 +57,18 @@ public final class Lc75808 extends CcbChip {
               BUILDER.build(),
               BUS,
               CcbAssumptions.of(
-                  NAME, BUS, true, "until the reset has ended, and while INH is low or SP is 1"),
+                  NAME,
+                  BUS,
+                  true,
+                  SegmentChip.slot(NAME, BUS),
+                  "until the reset has ended, and while INH is low or SP is 1"),
               Lc75808Host.ADDRESS,
               SegmentChip.SLOT_TICKS),
           P,
           VLCD0,
           KS.count(),
           Bits.parse("00100"),
-          SegmentChip.Assumed.of(
-              NAME, BUS, "KC1-6 PC1-4 CT0-3 CTC SC SP DT1 DT2 0 0 1 0 0", P, VLCD0, KS));
+          SegmentChip.Assumed.of(NAME, "KC1-6 PC1-4 CT0-3 CTC SC SP DT1 DT2 0 0 1 0 0"));
 
   /** Makes the chip; {@link java.util.ServiceLoader} calls this. */
   public Lc75808() {
@@ -100,7 +76,7 @@ public final class Lc75808 extends CcbChip {
         NAME,
         CHIP.traits(),
         CHIP.assumed().all(),
-        List.of(KEY_READ, SCAN_ORDER, SCAN_TIMING, REQUEST, STRAY_READ, RESET_EXIT));
+        Stream.concat(KeyAssumptions.ALL.stream(), Stream.of(RESET_EXIT)).toList());
   }
 
   @Override
@@ -121,8 +97,26 @@ public final class Lc75808 extends CcbChip {
   }
 
   @Override
-  public Model model(Setup setup) {
-    return new Lc75808Model(setup);
+  public CcbModel model(Setup setup) {
+    return new Lc75808Model(setup, false);
+  }
+
+  @Override
+  protected CcbModel followingModel(Setup setup) {
+    return new Lc75808Model(setup, true);
+  }
+
+  @Override
+  protected Stream<String> ownRequirements() {
+    return Stream.concat(
+        SegmentChip.REQUIRED.stream(),
+        Stream.of(
+            "COM9 and COM10 stay at level 0 while the duty does not use them.",
+            "KS1 to KS6 follow KC1 to KC6 in standby, in sleep too. A line with KC = 0 gives no pulse and no key.",
+            "A key starts a scan of two passes of 384T. If they agree, DO asks for a read 800T after its start; if not, the keys are scanned again.",
+            "The request outlasts the key and any write, and is hidden while CE is high. A read gives KD1 to KD30 and SA, ends it, and starts a scan.",
+            "INH and the supply detector ground KS, stop the scan and clear the request.",
+            "After the supply detector's reset the ports, the contrast and the keys wait for the control word, and the drive for all four blocks too."));
   }
 
   @Override

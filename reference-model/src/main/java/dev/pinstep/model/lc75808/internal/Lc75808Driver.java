@@ -63,15 +63,17 @@ final class Lc75808Driver extends SegmentDriver implements Lc75808Host {
     holdAtLeast(0);
   }
 
-  /** The last pulse's time covers a clone whose scan is a little behind the host's own model. */
+  /**
+   * Two pulses more cover a clone whose scan is as far as it may be behind the host's own model.
+   */
   @Override
   public void awaitRequest() {
     int waited = 0;
     do {
-      holdTicks(KeyScanner.PULSE_TICKS / 2);
-      waited += KeyScanner.PULSE_TICKS / 2;
-    } while (!((Lc75808Model) wires.model()).requestsRead() && waited < 3 * KeyScanner.SCAN_TICKS);
-    holdTicks(KeyScanner.PULSE_TICKS + 4);
+      holdTicks(KeyScan.PULSE_TICKS / 2);
+      waited += KeyScan.PULSE_TICKS / 2;
+    } while (!((Lc75808Model) wires.model()).requestsRead() && waited < 3 * KeyScan.SCAN_TICKS);
+    holdTicks(2 * KeyScan.PULSE_TICKS);
     wires.hold(2L * wires.latency());
   }
 
@@ -105,20 +107,27 @@ final class Lc75808Driver extends SegmentDriver implements Lc75808Host {
     return idlesHigh() ? 33 : 32;
   }
 
-  /** DO is taken just before CL rises. With CL resting low, the first clock gets the spare bit. */
+  /** DO is taken just before CL rises, and before its first fall if KD1 is there already. */
   private void read(int clocks, IntConsumer take) {
+    ReadFormat format = ReadFormat.of(wires.setup());
     begin(READ_ADDRESS, Bits.EMPTY);
+    if (idlesHigh() && format.bit(0, true) == 1) {
+      awaitData(1, take);
+    }
     for (int clock = 0; clock < clocks; clock++) {
       drive(pins.cl(), false);
-      holdAtLeast(KeyReadRules.DO_DELAY_NANOS);
-      wires.hold(wires.latency());
-      int bit = idlesHigh() ? clock : clock - 1;
-      if (bit >= 0 && bit < KeyReadRules.DATA_BITS) {
-        take.accept(bit);
-      }
+      awaitData(format.bit(idlesHigh() ? clock + 1 : clock, idlesHigh()), take);
       drive(pins.cl(), true);
       holdAtLeast(BUS_NANOS);
     }
     finish(Bits.EMPTY);
+  }
+
+  private void awaitData(int bit, IntConsumer take) {
+    holdAtLeast(KeyReadRules.DO_DELAY_NANOS);
+    wires.hold(wires.latency());
+    if (bit >= 1 && bit <= KeyReadRules.DATA_BITS) {
+      take.accept(bit - 1);
+    }
   }
 }

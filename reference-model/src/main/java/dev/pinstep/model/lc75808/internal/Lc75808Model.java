@@ -11,22 +11,19 @@ import dev.pinstep.model.ccb.internal.drive.Drive;
 import dev.pinstep.model.ccb.internal.segment.Control;
 import dev.pinstep.model.ccb.internal.segment.SegmentModel;
 import dev.pinstep.model.lc75808.Lc75808Host;
-import dev.pinstep.model.lc75808.internal.KeyScanner.State;
 import java.util.Optional;
 
 /** A segment driver with a supply detector, a key scanner and the pin DO. */
 final class Lc75808Model extends SegmentModel {
   private static final int ALL_BLOCKS = 0b1111;
-  private static final int KEY_BITS = 30;
+  private static final int MOST_CLOCKS = 64;
 
-  private final KeyScanner scanner;
+  private final boolean follows;
+  private final KeyScan scanner;
+  private final ReadFormat format;
+  private final SleepAcknowledge sleep;
   private final KeyCoverage coverage;
   private final KeyReadRules readRules;
-
-  /** Whether the scan's timing is the model's to say. */
-  private final boolean timed;
-
-  private final long slack;
 
   // What has come since the supply detector's reset.
   private int blocksSeen;
@@ -41,26 +38,27 @@ final class Lc75808Model extends SegmentModel {
 
   private boolean keysUnseen;
   private int scanLines;
-  private long keysBefore;
-  private boolean sleepAcknowledge;
-  private boolean sleepChanged;
 
   private boolean reading;
   private boolean readIsValid;
-  private boolean readEnded;
+  private boolean clockRestsHigh;
+  private KeyData keyData = KeyData.NONE;
   private int fallsOfCl;
   private int risesOfCl;
 
-  Lc75808Model(Setup setup) {
+  Lc75808Model(Setup setup, boolean follows) {
     super(setup, Lc75808.CHIP);
-    scanner = new KeyScanner(oscillator, setup.roundTrip());
+    this.follows = follows;
+    scanner = follows ? new KeyFollower(setup) : new KeyScanner(setup, oscillator);
+    format = ReadFormat.of(setup);
+    sleep = new SleepAcknowledge(setup);
     coverage = new KeyCoverage(setup.observer(), scanner);
     readRules = new KeyReadRules(setup);
-    timed =
-        setup.phase() == Setup.Phase.FIXED
-            && !setup.waives(Lc75808.SCAN_TIMING)
-            && !setup.waives(Lc75808.SCAN_ORDER);
-    slack = timed ? 0 : setup.timebase().cyclesOfTicks(KeyScanner.PULSE_TICKS);
+  }
+
+  @Override
+  protected boolean minds(Outputs clone) {
+    return scanner.minds(clone);
   }
 
   @Override
@@ -70,7 +68,7 @@ final class Lc75808Model extends SegmentModel {
   }
 
   boolean requestsRead() {
-    return scanner.state() == State.REQUEST;
+    return scanner.requests();
   }
 
   @Override
@@ -83,7 +81,7 @@ final class Lc75808Model extends SegmentModel {
   protected void controlLatched(Bits head) {
     controlSeen = true;
     exitInDoubt |= setup.waives(Lc75808.RESET_EXIT) && !isOutOfReset();
-    scanInDoubt |= !timed && isScanBusy() && head.number(0, head.length()) != scanLines;
+
     scanLines = head.number(0, head.length());
   }
 
@@ -121,35 +119,49 @@ final class Lc75808Model extends SegmentModel {
 
   @Override
   protected void busChanged(long before) {
-    boolean wasEnabled = pins.ce().isHigh(before);
     if (!isHigh(pins.ce())) {
-      readEnded = reading;
-      int clocks = risesOfCl;
       if (reading) {
-        readRules.ended(cycle());
-        echo(Lc75808Host.class, lcd -> lcd.readKeys(clocks));
+        endRead();
       }
-    } else if (!wasEnabled) {
-      reading = isAddressed(Lc75808Host.READ_ADDRESS);
-      readIsValid = requestsRead();
-      scanInDoubt |= reading && !timed && isScanBusy();
-      scanInDoubt |= reading && !readIsValid && setup.waives(Lc75808.STRAY_READ);
-      fallsOfCl = 0;
-      risesOfCl = 0;
-      coverage.readBegan(isHigh(pins.cl()));
-      if (reading) {
-        readRules.began(cycle(), readIsValid);
+    } else if (!pins.ce().isHigh(before)) {
+      if (isAddressed(Lc75808Host.READ_ADDRESS)) {
+        beginRead();
       }
     } else if (reading && isHigh(pins.cl())) {
       readRules.clockRose(cycle());
-      risesOfCl = Math.min(risesOfCl + 1, 64);
+      risesOfCl = Math.min(risesOfCl + 1, MOST_CLOCKS);
       setup.observer().hostRead(cycle() - 1, Lc75808.DOUT);
-      dataOut().filter(any -> readIsValid).ifPresent(level -> coverage.bitRead(fallsOfCl, level));
+      dataOut()
+          .filter(any -> readIsValid)
+          .ifPresent(level -> coverage.bitRead(bitNumber(), level, keyData));
     } else if (reading) {
       readRules.clockFell(cycle());
-      fallsOfCl = Math.min(fallsOfCl + 1, KEY_BITS + 2);
+      fallsOfCl = Math.min(fallsOfCl + 1, MOST_CLOCKS);
       redraw();
     }
+  }
+
+  private void beginRead() {
+    reading = true;
+    readIsValid = scanner.requests();
+    keyData = scanner.data();
+    clockRestsHigh = isHigh(pins.cl());
+    fallsOfCl = 0;
+    risesOfCl = 0;
+    scanner.readBegan(cycle());
+    readRules.began(cycle(), readIsValid);
+    coverage.readBegan(clockRestsHigh);
+  }
+
+  private void endRead() {
+    int clocks = risesOfCl;
+    scanner.readEnded(clocks > KeyReadRules.DATA_BITS);
+    readRules.ended(cycle());
+    echo(Lc75808Host.class, lcd -> lcd.readKeys(clocks));
+  }
+
+  private int bitNumber() {
+    return format.bit(fallsOfCl, clockRestsHigh);
   }
 
   @Override
@@ -192,45 +204,22 @@ final class Lc75808Model extends SegmentModel {
     if (exitInDoubt && !isOutOfReset() && isHigh(pins.reset())) {
       timer.lose();
     }
-    long due = updateScanner();
-    long settled = scanner.endedAt() + slack;
-    return settled > cycle() ? Math.min(due, settled) : due;
+    return updateScanner();
   }
 
   private long updateScanner() {
-    long keys = inputs() & (Lc75808.KEYS.inputMask() | Lc75808.NO_DIODES.inputMask());
-    scanInDoubt |= !timed && isScanBusy() && keys != keysBefore && scanner.state() != State.READ;
-    keysBefore = keys;
     Control word = control();
-    boolean asleep = word != null && word.asleep();
-    boolean began = scanner.tick(cycle(), inputs());
-    if (began) {
-      // The tick still saw the control word from before this cycle.
-      sleepChanged = false;
-    }
-
-    sleepChanged |= asleep != sleepAcknowledge;
-    sleepAcknowledge = asleep;
-    if (readEnded && readIsValid) {
-      scanner.acknowledge();
-    }
-    reading &= !readEnded;
-    readEnded = false;
     boolean enabled = controlSeen && isHigh(pins.reset());
-    coverage.scannerRan(began, inputs(), enabled);
+    reading &= isHigh(pins.ce());
     if (!enabled) {
       readIsValid = false;
       scanInDoubt = isHigh(pins.reset()) && exitInDoubt;
     }
     scanInDoubt |= enabled && (word == null || keysUnseen);
-    return scanner.settle(cycle(), inputs(), enabled, scanLines);
-  }
-
-  /** Tells whether a clone with a scan timing of its own may be scanning. */
-  private boolean isScanBusy() {
-    return scanner.state() == State.SCANNING
-        || scanner.state() == State.READ
-        || cycle() < scanner.endedAt() + slack;
+    coverage.scannerRuns(inputs(), enabled);
+    long due = scanner.update(cycle(), inputs(), enabled && !(scanInDoubt && follows), scanLines);
+    sleep.update(word != null && word.asleep(), scanner);
+    return due;
   }
 
   @Override
@@ -241,8 +230,8 @@ final class Lc75808Model extends SegmentModel {
   @Override
   protected void draw(Outputs outputs) {
     super.draw(outputs);
-    if (!scanInDoubt && (timed || scanner.state() == State.OFF)) {
-      outputs.set(Lc75808.KS, scanner.levels());
+    if (!scanInDoubt) {
+      scanner.drawLines(outputs);
     }
     dataOut().ifPresent(level -> outputs.set(Lc75808.DOUT, level ? 1 : 0));
   }
@@ -255,25 +244,39 @@ final class Lc75808Model extends SegmentModel {
     } else if (!controlSeen) {
       return Optional.of(true);
     } else if (!reading) {
-      return !timed && isScanBusy() ? Optional.empty() : Optional.of(!requestsRead());
-    } else if (!readIsValid || fallsOfCl == 0 || setup.waives(Lc75808.KEY_READ)) {
-      return Optional.empty();
-    } else if (fallsOfCl <= KEY_BITS) {
-      return Optional.of((scanner.keyData() >> (fallsOfCl - 1) & 1) != 0);
+      return scanner.requests() || scanner.isSilent()
+          ? Optional.of(scanner.isSilent())
+          : Optional.empty();
     }
-    return fallsOfCl == KEY_BITS + 1 && !sleepChanged
-        ? Optional.of(sleepAcknowledge)
-        : Optional.empty();
+    int bit = bitNumber();
+    if (!readIsValid
+        || bit < 1
+        || bit > KeyReadRules.DATA_BITS
+        || setup.waives(KeyAssumptions.KEY_READ)) {
+      return Optional.empty();
+    }
+    return bit <= KeyMatrix.KEYS ? keyData.bit(bit) : sleep.level();
   }
 
   @Override
   protected Origin explainOther(Origin moment, Pin pin, int index) {
     if (pin.equals(Lc75808.DOUT) && reading && readIsValid) {
-      String bit = fallsOfCl <= KEY_BITS ? "KD" + fallsOfCl : "SA";
-      return Origin.at("a key read").from("the bit is " + bit, null).assuming(Lc75808.KEY_READ);
+      boolean key = bitNumber() <= KeyMatrix.KEYS;
+      Origin origin =
+          Origin.at("a key read")
+              .from("the bit is " + (key ? "KD" + bitNumber() : "SA"), null)
+              .assuming(KeyAssumptions.KEY_READ);
+      return !key && sleep.hasChanged()
+          ? origin.assuming(KeyAssumptions.SLEEP_ACKNOWLEDGE)
+          : origin;
     } else if (pin.equals(Lc75808.DOUT) || pin.equals(Lc75808.KS)) {
-      return Origin.at(scanner.toString())
-          .from(isHigh(pins.ce()) ? "CE is high" : "CE is low", null);
+      Origin origin =
+          Origin.at(scanner.toString()).from(isHigh(pins.ce()) ? "CE is high" : "CE is low", null);
+      if (pin.equals(Lc75808.DOUT) || scanner.isIdle()) {
+        return origin;
+      }
+      return origin.assuming(
+          scanner.requests() ? KeyAssumptions.REQUEST : KeyAssumptions.SCAN_ORDER);
     }
     return super.explainOther(moment, pin, index);
   }
@@ -284,10 +287,10 @@ final class Lc75808Model extends SegmentModel {
     if (!exitInDoubt && isHigh(pins.reset())) {
       coverage.sampleReset(blocksSeen, controlSeen);
     }
-    // Only a comparison of every cycle sees KS, or DO outside a read.
-    if (timed && !scanInDoubt) {
-      coverage.sampleLines(scanLines, sleepAcknowledge);
-      if (!reading) {
+    // Without a clone's timing or the model's, nothing but a read is compared.
+    if ((follows || setup.phase().isExact()) && !scanInDoubt) {
+      coverage.sampleLines(scanLines, sleep.isAsleep());
+      if (!reading && (scanner.requests() || scanner.isSilent())) {
         coverage.sampleRequest(isHigh(pins.ce()));
       }
     }

@@ -1,10 +1,10 @@
 package dev.pinstep.model.lc75810.internal;
 
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
+import static dev.pinstep.model.Assumption.Standing.DATASHEET;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.CoverGroup;
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
@@ -38,12 +38,14 @@ public final class Lc75810 extends CcbChip {
 
   static final Pin VLCD0 = Contrast.declare(BUILDER);
 
+  private static final Assumption SLOT =
+      DATASHEET.of(NAME + ".slot", "A frame lasts 384T for each common, or 192T with FC = 1.");
   static final CharacterChip CHIP =
       new CharacterChip(
           new CcbModel.Traits(
               BUILDER.build(),
               BUS,
-              CcbAssumptions.of(NAME, BUS, false, CharacterChip.HELD),
+              CcbAssumptions.of(NAME, BUS, false, SLOT, CharacterChip.HELD),
               Lc75810Host.ADDRESS,
               CharacterChip.SLOT_TICKS),
           16,
@@ -93,7 +95,16 @@ public final class Lc75810 extends CcbChip {
   }
 
   @Override
-  public Model model(Setup setup) {
+  protected Stream<String> ownRequirements() {
+    return Stream.concat(
+        CharacterChip.REQUIRED.stream(),
+        Stream.of(
+            "AC, SC and a scroll move the window dot by dot, and wrap as the display structure says.",
+            "VLCD0 follows CT0 to CT3 while CTC is 1, and is at 100% while it is 0."));
+  }
+
+  @Override
+  public CcbModel model(Setup setup) {
     return new Lc75810Model(setup);
   }
 

@@ -8,7 +8,6 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.CharacterHost.Side;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.character.CharacterChip;
 import dev.pinstep.model.ccb.internal.character.CharacterModel;
 import dev.pinstep.model.ccb.internal.character.Opcode;
 import dev.pinstep.model.ccb.internal.character.Ram;
@@ -89,7 +88,7 @@ final class Lc75810Model extends CharacterModel {
     boolean isFirst = duty() == null;
     if (hasLength(bits, 16)
         && isBelow(3, "OZ", bits.number(0, 2))
-        && setDuty(bits.number(8, 2), CharacterChip.SLOT_TICKS / (bits.get(10) ? 2 : 1))) {
+        && setDuty(bits.number(8, 2), bits.get(10))) {
       cellsInLine = 64 >> bits.number(0, 2);
       fontWidth = bits.get(2) ? 6 : 5;
       Structure structure =
@@ -147,6 +146,9 @@ final class Lc75810Model extends CharacterModel {
       Window from = duty() == null ? null : window;
       coverage.scrolling(from, right, down);
       moveWindow(from == null ? null : from.moved(right, down));
+      if (follows(Opcode.DISPLAY_MOVE)) {
+        allow(SCROLL_AFTER_SCROLL_TIME);
+      }
       scrolledAt = cycle();
       nextScrollAt = scrolledAt + cyclesOf(SCROLL_AFTER_SCROLL_TIME);
     }

@@ -4,7 +4,6 @@ import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.CoverGroup;
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.TimingRule;
@@ -34,20 +33,26 @@ public final class Lc75811 extends CcbChip {
   private static final Pinout.Builder BUILDER = Pinout.builder();
   private static final CcbPins BUS = CcbPins.declare(BUILDER, "res_n", 60, 8);
 
+  private static final Assumption SLOT =
+      SIBLING
+          .of(
+              NAME + ".slot",
+              "A slot lasts 384T. A clone's may last 32 to 3072T.",
+              BUS.seg(),
+              BUS.com())
+          .among("384T", "64T", "128T", "192T", "256T", "512T", "768T");
   static final CharacterChip CHIP =
       new CharacterChip(
           new CcbModel.Traits(
               BUILDER.build(),
               BUS,
-              CcbAssumptions.of(NAME, BUS, false, CharacterChip.HELD),
+              CcbAssumptions.of(NAME, BUS, false, SLOT, CharacterChip.HELD),
               Lc75811Host.ADDRESS,
               CharacterChip.SLOT_TICKS),
           12,
           48,
           CharacterChip.Assumed.of(NAME, BUS));
 
-  private static final Assumption SLOT =
-      SIBLING.of(NAME + ".slot", "A slot lasts 384T.", BUS.seg(), BUS.com());
   private static final Assumption ASCII =
       SIBLING.of(
           NAME + ".ascii",
@@ -56,7 +61,7 @@ public final class Lc75811 extends CcbChip {
 
   /** Makes the chip; {@link java.util.ServiceLoader} calls this. */
   public Lc75811() {
-    super(NAME, CHIP.traits(), CHIP.assumed().all(), List.of(SLOT, ASCII));
+    super(NAME, CHIP.traits(), CHIP.assumed().all(), List.of(ASCII));
   }
 
   @Override
@@ -80,7 +85,15 @@ public final class Lc75811 extends CcbChip {
   }
 
   @Override
-  public Model model(Setup setup) {
+  protected Stream<String> ownRequirements() {
+    return Stream.concat(
+        CharacterChip.REQUIRED.stream(),
+        Stream.of(
+            "AC and a shift move the characters round 48 addresses, and the accessories round 12."));
+  }
+
+  @Override
+  public CcbModel model(Setup setup) {
     return new Lc75811Model(setup);
   }
 

@@ -8,7 +8,6 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
-import dev.pinstep.model.ccb.internal.character.CharacterChip;
 import dev.pinstep.model.ccb.internal.character.CharacterModel;
 import dev.pinstep.model.ccb.internal.character.Opcode;
 import dev.pinstep.model.ccb.internal.character.Ram;
@@ -49,7 +48,7 @@ final class Lc75811Model extends CharacterModel {
 
   /** {@code DT1 DT2 X X 0001}. */
   private void setDisplayTechnique(Bits bits) {
-    if (hasLength(bits, 8) && setDuty(bits.number(0, 2), CharacterChip.SLOT_TICKS)) {
+    if (hasLength(bits, 8) && setDuty(bits.number(0, 2), false)) {
       echo(Lc75811Host.class, lcd -> lcd.duty(Duty.ofCode(bits.number(0, 2)).orElseThrow()));
     }
   }
@@ -206,5 +205,11 @@ final class Lc75811Model extends CharacterModel {
   @Override
   protected void sampleWindow(boolean characterLit) {
     coverage.sample(characterLit, dcramAddress, adramAddress);
+  }
+
+  @Override
+  protected void forgetLitDots() {
+    super.forgetLitDots();
+    adram.takeLitPoints();
   }
 }

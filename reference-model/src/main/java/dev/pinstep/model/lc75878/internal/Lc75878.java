@@ -2,7 +2,6 @@ package dev.pinstep.model.lc75878.internal;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.CoverGroup;
-import dev.pinstep.model.Model;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
@@ -45,7 +44,11 @@ public final class Lc75878 extends CcbChip {
     Pin vlcd0 = Contrast.declare(builder);
     CcbAssumptions assumed =
         CcbAssumptions.of(
-            NAME, pins, true, "until the first control word, and while INH is low or BU is 1");
+            NAME,
+            pins,
+            true,
+            SegmentChip.slot(NAME, pins),
+            "until the first control word, and while INH is low or BU is 1");
     return new SegmentChip(
         new CcbModel.Traits(
             builder.build(), pins, assumed, Lc75878Host.ADDRESS, SegmentChip.SLOT_TICKS),
@@ -53,7 +56,7 @@ public final class Lc75878 extends CcbChip {
         vlcd0,
         0,
         Bits.parse("101"),
-        SegmentChip.Assumed.of(NAME, pins, "PC1-4 CT0-3 CTC SC BU DT1 DT2 1 0 1", ports, vlcd0));
+        SegmentChip.Assumed.of(NAME, "PC1-4 CT0-3 CTC SC BU DT1 DT2 1 0 1"));
   }
 
   @Override
@@ -72,7 +75,14 @@ public final class Lc75878 extends CcbChip {
   }
 
   @Override
-  public Model model(Setup setup) {
+  protected Stream<String> ownRequirements() {
+    return Stream.concat(
+        SegmentChip.REQUIRED.stream(),
+        Stream.of("S75 is COM9 at 1/9 and 1/10 duty, and S74 is COM10 at 1/10."));
+  }
+
+  @Override
+  public CcbModel model(Setup setup) {
     return new Lc75878Model(setup, CHIP);
   }
 

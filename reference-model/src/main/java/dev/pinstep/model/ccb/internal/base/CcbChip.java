@@ -3,14 +3,18 @@ package dev.pinstep.model.ccb.internal.base;
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.CoverGroup;
+import dev.pinstep.model.Follower;
 import dev.pinstep.model.Glass;
 import dev.pinstep.model.Pinout;
+import dev.pinstep.model.Setup;
 import dev.pinstep.model.TimingRule;
 import dev.pinstep.model.TimingRule.Edge;
 import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.bus.CcbDriver;
 import dev.pinstep.model.glass.MultiplexGlass;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the descriptions of the CCB chips share. */
@@ -40,6 +44,33 @@ public abstract class CcbChip implements Chip {
   @Override
   public final List<Assumption> assumptions() {
     return assumptions;
+  }
+
+  /** Returns a model that is ready to be given a clone's outputs. By default, any is. */
+  protected CcbModel followingModel(Setup setup) {
+    return model(setup);
+  }
+
+  @Override
+  public abstract CcbModel model(Setup setup);
+
+  @Override
+  public final Optional<Function<Setup, Follower>> follower() {
+    return Optional.of(setup -> new CcbFollower(followingModel(setup)));
+  }
+
+  /** Returns what this chip's datasheet demands beyond what all four do. */
+  protected abstract Stream<String> ownRequirements();
+
+  @Override
+  public final List<String> requirements() {
+    return Stream.concat(
+            Stream.of(
+                "A transfer is taken with CL resting at either level, at any speed, and only as CE falls.",
+                "A frame has a slot for each common of the duty, and the slots keep their length.",
+                "Each drive pin has the level that the 1/4 bias drive gives it, and no dot gets direct current."),
+            ownRequirements())
+        .toList();
   }
 
   /** Each datasheet guarantees from half the typical frequency to twice that. */

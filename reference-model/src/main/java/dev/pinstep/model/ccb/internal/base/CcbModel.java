@@ -19,10 +19,14 @@ import dev.pinstep.model.ccb.internal.bus.BusCoverage;
 import dev.pinstep.model.ccb.internal.bus.CcbPort;
 import dev.pinstep.model.ccb.internal.bus.UnheardTransfers;
 import dev.pinstep.model.ccb.internal.drive.Drive;
+import dev.pinstep.model.ccb.internal.drive.FramePosition;
 import dev.pinstep.model.ccb.internal.drive.FrameTimer;
 import dev.pinstep.model.ccb.internal.drive.Oscillator;
+import dev.pinstep.model.ccb.internal.drive.Polarity;
 import dev.pinstep.model.ccb.internal.drive.Waveforms;
+import dev.pinstep.model.ccb.internal.follow.Execution;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bus port, the frame and the drive pins of a CCB chip. A subclass adds what transfers mean.
@@ -62,7 +66,9 @@ public abstract class CcbModel implements Model {
   private final Traits traits;
   private final CcbPort port = new CcbPort();
   private final UnheardTransfers unheard;
-  private final Waveforms waveforms;
+  private FramePosition position;
+  private Waveforms waveforms;
+  private final int slotTicks;
   private final Outputs outputs;
   private final long busMask;
   private final BusCoverage.Collector coverage;
@@ -71,7 +77,8 @@ public abstract class CcbModel implements Model {
   private long inputs;
   private long wakeAt;
   private long redrawAt;
-  private long settledAt;
+  private long disturbedAt = -1;
+  private long controlledAt = -1;
   private long enabledAt;
 
   private boolean echoed;
@@ -83,7 +90,10 @@ public abstract class CcbModel implements Model {
     pins = traits.pins();
     unheard = new UnheardTransfers(pins, traits.address(), setup.observer());
     oscillator = new Oscillator(setup.timebase());
-    timer = new FrameTimer(oscillator, setup.phase(), traits.slotTicks());
+    slotTicks = traits.assumed().slotTicks(setup, traits.slotTicks());
+    Polarity polarity = Polarity.of(setup.reading(traits.assumed().waveform()));
+    timer = new FrameTimer(oscillator, setup.phase(), polarity, slotTicks);
+    position = timer;
     waveforms = new Waveforms(pins, timer);
     outputs = new Outputs(traits.pinout().outputWords());
     busMask = pins.cl().inputMask() | pins.di().inputMask();
@@ -114,6 +124,9 @@ public abstract class CcbModel implements Model {
   /** Shows the collectors of coverage the outputs just drawn, of which a dot may be lit. */
   protected abstract void sampleCoverage(Drive drawn, boolean lit);
 
+  /** Has the collectors forget the dots read since the last sample, which were not drawn. */
+  protected abstract void forgetLitDots();
+
   /** Says where a dot came from. */
   protected abstract Origin explainDot(Origin moment, int column, int row);
 
@@ -137,6 +150,24 @@ public abstract class CcbModel implements Model {
   protected boolean isRead() {
     return false;
   }
+
+  /** Shows the chip a clone's outputs, and tells whether they call for an {@link #update}. */
+  protected boolean minds(Outputs clone) {
+    return false;
+  }
+
+  /** Returns the last instruction, if the chip's instructions have execution times. */
+  protected @Nullable Execution execution() {
+    return null;
+  }
+
+  /** Tells whether the chip has a ROM with dots that are not known. */
+  protected boolean learns() {
+    return false;
+  }
+
+  /** Takes a dot from a clone, if it is one of those. */
+  protected void learn(int column, int row, Dot shown) {}
 
   /** Tells whether a one-bit input is high in the present cycle. */
   protected final boolean isHigh(Pin pin) {
@@ -193,24 +224,29 @@ public abstract class CcbModel implements Model {
     coverage.rejected();
   }
 
-  /** Sets the frame's shape. A waiver makes the phase unknown if that happens in mid-frame. */
-  protected final void shapeFrame(Duty duty, int slotTicks) {
-    boolean changed = timer.isRunning() && timer.commons() != duty.commons();
-    if (changed && setup.waives(traits.assumed().dutyChange())) {
-      timer.lose();
-    }
-    if (changed) {
+  /** Sets the frame's shape, with slots of half their length if it is {@code fast}. */
+  protected final void shapeFrame(Duty duty, boolean fast) {
+    if (timer.isRunning() && timer.commons() != duty.commons()) {
       coverage.dutyChanged(timer.commons(), duty);
     }
-    timer.shape(duty, slotTicks);
+    timer.shape(duty, fast ? slotTicks / 2 : slotTicks);
+    controlled();
+  }
+
+  /** Takes in a control word, with which a clone may start its frame again. */
+  protected final void controlled() {
+    controlledAt = cycle;
+  }
+
+  /** Returns the selected common, from 0. */
+  protected final int slot() {
+    return position.slot();
   }
 
   /** Takes in that the picture may change, now or within so many cycles. */
   protected final void disturb(long cycles) {
     setup.observer().disturbed(cycle, cycle + cycles);
-    if (setup.waives(traits.assumed().atOnce())) {
-      settledAt = cycle + cycles + setup.timebase().cyclesOfTicks(frameTicks());
-    }
+    disturbedAt = cycle;
   }
 
   @Override
@@ -301,11 +337,8 @@ public abstract class CcbModel implements Model {
     if (addressBits > 8 && setup.waives(assumed.lastEightBits())) {
       spoil();
     } else if (!port.fits(traits.address())) {
-      if (!setup.waives(assumed.otherAddresses())) {
-        coverage.ignored(port.address() ^ traits.address());
-        return;
-      }
-      spoil();
+      coverage.ignored(port.address() ^ traits.address());
+      return;
     } else if (addressBits < 8) {
       reject("address length", addressBits + " bits before CE rose; an address has 8");
     } else {
@@ -317,23 +350,54 @@ public abstract class CcbModel implements Model {
 
   private void publish(Trace trace) {
     timer.advance(cycle);
-    Drive drive = drive();
+    draw(drive(), outputs);
     redrawAt = timer.nextTurn();
-    if (cycle <= settledAt) {
-      waveforms.forgetDots();
-    }
-    if (cycle < settledAt) {
-      redrawAt = Math.min(redrawAt, settledAt);
-      if (drive instanceof Drive.Scanning scanning) {
-        drive = new Drive.Scanning(scanning.duty(), (x, y) -> Dot.UNKNOWN);
-      }
-    }
-    outputs.forget();
-    boolean lit = waveforms.draw(drive, outputs);
-    draw(outputs);
-    coverage.sample(lit);
-    sampleCoverage(outputs.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
     trace.add(cycle, outputs);
+  }
+
+  /** Draws all outputs, for the frame's present position. */
+  final void draw(Drive drive, Outputs target) {
+    redrawAt = NEVER;
+    target.forget();
+    boolean lit = waveforms.draw(drive, target);
+    draw(target);
+    coverage.sample(lit);
+    sampleCoverage(target.level(pins.com(), 0) < 0 ? Drive.UNKNOWN : drive, lit);
+  }
+
+  /** Draws from now on wherever a clone's frame stands, and returns what does the drawing. */
+  final Waveforms follow(FramePosition clone) {
+    position = clone;
+    waveforms = new Waveforms(pins, clone);
+    return waveforms;
+  }
+
+  /** Shows the chip a clone's outputs, from a cycle on that it has yet to run. */
+  final void see(long at, Outputs clone) {
+    wakeAt = minds(clone) ? at : wakeAt;
+  }
+
+  /** Runs one cycle without drawing, and returns the next in which the chip acts by itself. */
+  final long stepAt(long at, long newInputs) {
+    cycle = at;
+    step(newInputs);
+    return wakeAt;
+  }
+
+  final boolean needsRedraw() {
+    return cycle >= redrawAt;
+  }
+
+  final long disturbedAt() {
+    return disturbedAt;
+  }
+
+  final long controlledAt() {
+    return controlledAt;
+  }
+
+  final Traits traits() {
+    return traits;
   }
 
   @Override
@@ -347,27 +411,28 @@ public abstract class CcbModel implements Model {
   }
 
   @Override
-  public final boolean awaitsPhase() {
-    return setup.phase() == Setup.Phase.LOCK && timer.isRunning() && timer.isLost();
-  }
-
-  @Override
-  public final void lockPhase(Outputs clone) {
-    timer.lock(cycle);
-    wakeAt = cycle;
-  }
-
-  @Override
   public final Origin explain(Pin pin, int index) {
     timer.advance(cycle - 1);
-    Origin moment = Origin.at(timer.toString());
+    return explainAtPosition(pin, index);
+  }
+
+  final Origin explainAtPosition(Pin pin, int index) {
+    Origin moment = Origin.at(position.toString());
     if (pin.role() != Pin.Role.PANEL) {
       return explainOther(moment, pin, index);
     }
     Drive drive = drive();
     if (drive instanceof Drive.Scanning scanning) {
+      if (position.equals(timer) && pin.equals(pins.com())) {
+        CcbAssumptions assumed = traits.assumed();
+        moment =
+            moment
+                .assuming(assumed.frameStart())
+                .assuming(assumed.slot())
+                .assuming(assumed.waveform());
+      }
       return pin.equals(pins.seg()) && index < pins.columns(scanning.duty())
-          ? explainDot(moment.meaning(waveforms.segmentMeanings()), index, timer.slot())
+          ? explainDot(moment.meaning(waveforms.segmentMeanings()), index, slot())
           : moment
               .meaning(waveforms.commonMeanings())
               .from("the pin is a common, and the duty is " + scanning.duty(), null);

@@ -172,6 +172,19 @@ public abstract class CharacterDriver extends CcbDriver implements CharacterHost
   protected final void expectLine(Picture line) {
     Picture panel = wires.picture();
     int rows = Math.min(line.height(), panel.height() - 1);
-    wires.expect(0, 1, line.crop(0, 0, Math.min(line.width(), panel.width()), rows));
+    expectDots(0, 1, line.crop(0, 0, Math.min(line.width(), panel.width()), rows));
+  }
+
+  /** Row 0 is the ADATA and the characters' rows follow, whichever common carries them. */
+  @Override
+  public void expectDots(int x, int y, Picture rows) {
+    if (!chip.accessoriesLast(wires.setup())) {
+      wires.expect(x, y, rows);
+    } else if (y > 0) {
+      wires.expect(x, y - 1, rows);
+    } else if (rows.height() > 0) {
+      wires.expect(x, wires.picture().height() - 1, rows.crop(0, 0, rows.width(), 1));
+      wires.expect(x, 0, rows.crop(0, 1, rows.width(), rows.height() - 1));
+    }
   }
 }

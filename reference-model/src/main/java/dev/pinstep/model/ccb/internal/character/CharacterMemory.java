@@ -3,6 +3,8 @@ package dev.pinstep.model.ccb.internal.character;
 import dev.pinstep.model.Font;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Picture.Dot;
+import dev.pinstep.model.Setup;
+import dev.pinstep.model.internal.LearntFont;
 import dev.pinstep.model.internal.Units;
 import java.util.Comparator;
 import java.util.Objects;
@@ -21,12 +23,16 @@ public final class CharacterMemory {
   /** The glyphs of codes 00H to 0FH. */
   public final Ram cgram = new Ram("CGRAM", CGRAM_SIZE);
 
-  private final Font cgrom;
+  private final LearntFont cgrom;
+
+  /** While a dot is being learnt, what the clone shows for it. */
+  private Dot taught = Dot.UNKNOWN;
+
   private final CharacterCoverage covered;
 
-  CharacterMemory(int size, Font cgrom, CharacterCoverage covered) {
+  CharacterMemory(int size, Setup setup, CharacterCoverage covered) {
     this.covered = covered;
-    this.cgrom = cgrom;
+    cgrom = new LearntFont(setup);
     dcram = new Ram("DCRAM", size);
   }
 
@@ -42,9 +48,21 @@ public final class CharacterMemory {
     if (code == Ram.UNKNOWN) {
       return Dot.UNKNOWN;
     }
+    if (taught != Dot.UNKNOWN && code >= CGRAM_SIZE) {
+      cgrom.learn(code, column, row, taught == Dot.ON);
+    }
     return code < CGRAM_SIZE
         ? dcram.witness(address, cgram.dot(code, Font.WIDTH * row + column), covered.cgram[code])
         : dcram.witness(address, cgrom.dot(code, column, row), covered.cgrom);
+  }
+
+  /**
+   * Gives the value that a clone shows to the unknown dot of the ROM that some code reads, if any.
+   */
+  void learn(Dot shown, Runnable read) {
+    taught = shown;
+    read.run();
+    taught = Dot.UNKNOWN;
   }
 
   /** Says where that dot came from. */
@@ -52,8 +70,10 @@ public final class CharacterMemory {
     int code = (int) dcram.read(address);
     String place = " of code " + Units.hex(code, 2) + ", at DCRAM address " + Units.hex(address, 2);
     if (code < 0 || code >= CGRAM_SIZE) {
-      return moment.from(
-          "the dot is in column " + column + ", row " + row + place, dcram.lastWrite(address));
+      Origin origin =
+          moment.from(
+              "the dot is in column " + column + ", row " + row + place, dcram.lastWrite(address));
+      return code < 0 ? origin : cgrom.explain(origin, code);
     }
     Origin.Write last =
         Stream.of(dcram.lastWrite(address), cgram.lastWrite(code))

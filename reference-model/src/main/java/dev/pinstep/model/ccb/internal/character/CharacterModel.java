@@ -10,6 +10,7 @@ import dev.pinstep.model.ccb.CharacterHost;
 import dev.pinstep.model.ccb.Duty;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
 import dev.pinstep.model.ccb.internal.drive.Drive;
+import dev.pinstep.model.ccb.internal.follow.Execution;
 import dev.pinstep.model.internal.Units;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -30,6 +31,8 @@ public abstract class CharacterModel extends CcbModel {
   protected final RamWrites writes;
 
   private final CharacterChip chip;
+  private final boolean accessoriesLast;
+  private final boolean layoutKnown;
   private final CharacterCoverage.Collector coverage;
   private @Nullable Duty duty;
   private @Nullable Display display;
@@ -42,13 +45,17 @@ public abstract class CharacterModel extends CcbModel {
   private long beganAt;
   private long doneAt;
   private @Nullable Runnable completion;
+  private long allowed;
+  private @Nullable Execution execution;
 
   /** Makes a chip in its power-on state. */
   @SuppressWarnings("this-escape") // RamWrites only keeps the reference.
   protected CharacterModel(Setup setup, CharacterChip chip) {
     super(setup, chip.traits());
     this.chip = chip;
-    memory = new CharacterMemory(chip.dcramSize(), setup.font(), chip.covered());
+    memory = new CharacterMemory(chip.dcramSize(), setup, chip.covered());
+    accessoriesLast = chip.accessoriesLast(setup);
+    layoutKnown = !setup.waives(chip.assumed().layout());
     writes = new RamWrites(this, chip, memory);
     coverage = chip.covered().new Collector(setup.observer(), memory);
   }
@@ -113,6 +120,18 @@ public abstract class CharacterModel extends CcbModel {
   @Override
   protected final void latch(Bits bits) {
     Opcode opcode = Opcode.of(bits).orElse(null);
+    String name =
+        writes.isIncrementing() || opcode == null
+            ? "a write in increment mode"
+            : "instruction " + opcode;
+    allowed = 0;
+    decode(opcode, bits);
+    execution =
+        new Execution(
+            name + " of " + bits.length() + " bits", cycle(), Math.max(cycle(), doneAt), allowed);
+  }
+
+  private void decode(@Nullable Opcode opcode, Bits bits) {
     if (cycle() < doneAt) {
       tooEarly(beganAt, doneAt);
     } else if (writes.takesInIncrementMode(bits, opcode)) {
@@ -185,14 +204,23 @@ public abstract class CharacterModel extends CcbModel {
     beganAt = cycle();
     doneAt = beganAt + cyclesOf(hundredths);
     completion = complete;
+    allowed = doneAt - beganAt;
     disturb(doneAt - beganAt);
   }
 
+  /**
+   * Lets a clone take so many hundredths of T over the present instruction, though the model is
+   * quicker.
+   */
+  protected final void allow(int hundredths) {
+    allowed = cyclesOf(hundredths);
+  }
+
   /** Sets DT1 and DT2, and tells whether they are a duty. */
-  protected final boolean setDuty(int code, int slotTicks) {
+  protected final boolean setDuty(int code, boolean fast) {
     duty = Duty.ofCode(code).orElse(null);
     if (duty != null) {
-      shapeFrame(duty, slotTicks);
+      shapeFrame(duty, fast);
     }
     return require(duty != null, "display technique", "DT1 and DT2 are both 1");
   }
@@ -208,6 +236,7 @@ public abstract class CharacterModel extends CcbModel {
         .missingFor(next, () -> showsCgram(next))
         .ifPresent(missing -> violation(Finding.POWER_ON_ORDER, missing));
     frameHeld = next.powerSaving();
+    controlled();
     if (next.powerSaving()) {
       boolean wasGrounded = display != null && (display.grounded() || display.powerSaving());
       display = wasGrounded ? next : null;
@@ -289,33 +318,69 @@ public abstract class CharacterModel extends CcbModel {
           shown.powerSaving() ? "BU is 1" : frameHeld ? "the chip has been reset" : "SC is 1";
       return new Drive.Grounded(reason);
     }
-    return duty == null ? Drive.UNKNOWN : new Drive.Scanning(duty, (x, y) -> dot(shown, x, y));
+    return duty == null
+        ? Drive.UNKNOWN
+        : new Drive.Scanning(duty, (x, y) -> dot(shown, x, lineOf(y)));
   }
 
-  private Dot dot(Display shown, int column, int common) {
+  /** Returns what a common carries: 0 for ADATA, and from 1 on the rows of the characters. */
+  private int lineOf(int common) {
+    return accessoriesLast && duty != null ? (common + 1) % duty.commons() : common;
+  }
+
+  private Dot dot(Display shown, int column, int line) {
     int digit = digitOf(column);
     if (digit >= chip.digits()) {
       return Dot.UNKNOWN;
-    } else if (shown.blanks(digit, common)) {
+    } else if (!layoutKnown) {
+      return shown.blanks(digit, 0) && shown.blanks(digit, 1) ? Dot.OFF : Dot.UNKNOWN;
+    } else if (shown.blanks(digit, line)) {
       return Dot.OFF;
     }
-    return common == 0 ? accessory(column) : character(column, common - 1);
+    return line == 0 ? accessory(column) : character(column, line - 1);
+  }
+
+  @Override
+  protected final @Nullable Execution execution() {
+    return execution;
+  }
+
+  @Override
+  protected final boolean learns() {
+    return !setup.font().isComplete();
+  }
+
+  @Override
+  protected final void learn(int column, int common, Dot shown) {
+    Display settings = display;
+    if (settings != null) {
+      memory.learn(shown, () -> dot(settings, column, lineOf(common)));
+    }
+  }
+
+  @Override
+  protected void forgetLitDots() {
+    memory.dcram.takeLitPoints();
+    memory.cgram.takeLitPoints();
   }
 
   @Override
   protected final Origin explainDot(Origin moment, int column, int common) {
-    if (display != null && display.blanks(digitOf(column), common)) {
+    int line = lineOf(common);
+    Origin placed = moment.assuming(chip.assumed().layout());
+    if (display != null && display.blanks(digitOf(column), line)) {
       String source =
-          "the " + (common == 0 ? "ADATA" : "MDATA") + " of digit " + (digitOf(column) + 1);
-      return moment.from(source + " is turned off", displayWrite);
+          "the " + (line == 0 ? "ADATA" : "MDATA") + " of digit " + (digitOf(column) + 1);
+      boolean whole = display.blanks(digitOf(column), 0) && display.blanks(digitOf(column), 1);
+      return (whole ? moment : placed).from(source + " is turned off", displayWrite);
     }
-    return explainData(moment, column, common - 1);
+    return explainData(placed, column, line - 1);
   }
 
   @Override
   protected final void sampleCoverage(Drive drawn, boolean lit) {
-    coverage.sample(display, drawn, timer.slot(), lit);
-    sampleWindow(lit && timer.slot() > 0);
+    coverage.sample(display, drawn, lineOf(slot()), lit);
+    sampleWindow(lit && lineOf(slot()) > 0);
   }
 
   /** Shows the chip's own collector the outputs just drawn, of which a character may be lit. */

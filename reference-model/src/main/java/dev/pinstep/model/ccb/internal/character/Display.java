@@ -27,8 +27,8 @@ record Display(
     return (characters || accessories) && digits != 0 && !grounded && !powerSaving;
   }
 
-  /** Tells whether a digit is turned off on a common, of which the first holds the ADATA. */
-  boolean blanks(int digit, int common) {
-    return ((digits >> digit) & 1) == 0 || !(common == 0 ? accessories : characters);
+  /** Tells whether a digit is turned off on a line, of which the first is the ADATA. */
+  boolean blanks(int digit, int line) {
+    return ((digits >> digit) & 1) == 0 || !(line == 0 ? accessories : characters);
   }
 }

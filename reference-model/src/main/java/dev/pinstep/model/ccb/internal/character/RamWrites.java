@@ -14,6 +14,7 @@ public final class RamWrites {
   private final CharacterModel model;
   private final CharacterChip chip;
   private final CharacterMemory memory;
+  private final boolean wraps;
 
   /** In increment mode, the RAM that is being written; and the next address in it. */
   private @Nullable Ram incrementing;
@@ -29,6 +30,7 @@ public final class RamWrites {
     this.chip = chip;
     this.memory = memory;
     incrementForms = chip.covered().dcram;
+    wraps = model.setup.reading(chip.assumed().writes()).equals("wraps");
   }
 
   /** Writes words to a RAM from an address on. They are unknown for so many hundredths of T. */
@@ -90,12 +92,33 @@ public final class RamWrites {
         ram.forget();
       } else {
         long form = incrementForms.ofNext(ends, nextAddress == ram.size());
-        store(ram, nextAddress, CharacterModel.USUAL_TIME, form, data);
+        if (nextAddress < ram.size() || wraps) {
+          store(ram, nextAddress, CharacterModel.USUAL_TIME, form, data);
+        } else {
+          runOn(ram, form, data);
+        }
       }
       model.echo(CharacterHost.class, ends ? lcd -> lcd.last(data) : lcd -> lcd.next(data));
-      nextAddress = nextAddress % ram.size() + 1;
+      nextAddress = nextAddress % (wraps ? ram.size() : span(ram)) + 1;
       incrementing = ends ? null : ram;
     }
+  }
+
+  /** Writes past the end of a RAM, where nothing is stored until the address's bits overflow. */
+  private void runOn(Ram ram, long points, int data) {
+    if (nextAddress == span(ram)) {
+      store(ram, 0, CharacterModel.USUAL_TIME, points, data);
+    } else {
+      model.after(CharacterModel.USUAL_TIME, () -> {});
+    }
+  }
+
+  private static int span(Ram ram) {
+    return Integer.highestOneBit(2 * ram.size() - 1);
+  }
+
+  boolean isIncrementing() {
+    return incrementing != null;
   }
 
   /**

@@ -4,9 +4,10 @@ import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.Duty;
 
 /** Where a multiplexed drive stands in its frame. It is moved on only when someone needs it. */
-public final class FrameTimer {
+public final class FrameTimer implements FramePosition {
   private final Oscillator oscillator;
-  private final Setup.Phase phase;
+  private final boolean exact;
+  private final Polarity polarity;
 
   private int commons = Duty.EIGHTH.commons();
   private int slotTicks;
@@ -18,9 +19,10 @@ public final class FrameTimer {
   private int tickInSlot;
 
   /** Makes a timer that is held, at 1/8 duty. */
-  public FrameTimer(Oscillator oscillator, Setup.Phase phase, int slotTicks) {
+  public FrameTimer(Oscillator oscillator, Setup.Phase phase, Polarity polarity, int slotTicks) {
     this.oscillator = oscillator;
-    this.phase = phase;
+    exact = phase.isExact();
+    this.polarity = polarity;
     this.slotTicks = slotTicks;
   }
 
@@ -50,7 +52,7 @@ public final class FrameTimer {
 
   /** Lets the frame advance from the next tick on. */
   public void release() {
-    lost |= !running && phase == Setup.Phase.LOCK;
+
     running = true;
   }
 
@@ -69,22 +71,15 @@ public final class FrameTimer {
     }
   }
 
-  /** Puts the start of COM1 in a cycle. */
-  public void lock(long cycle) {
-    oscillator.align(cycle);
-    hold();
-    advance(cycle);
-    running = true;
-  }
-
   /** Tells whether the frame advances. */
   public boolean isRunning() {
     return running;
   }
 
-  /** Where only frames are compared, any phase will do. */
-  public boolean isLost() {
-    return lost && phase.isExact();
+  /** Where no clone is held to it, any phase will do. */
+  @Override
+  public boolean isKnown() {
+    return !lost || !exact;
   }
 
   /** Returns the cycle in which the next half of a slot begins. */
@@ -93,12 +88,17 @@ public final class FrameTimer {
     return running ? oscillator.cycleOf(ticks + half - tickInSlot % half) : Long.MAX_VALUE;
   }
 
-  /** Returns the selected common, from 0. */
+  @Override
   public int slot() {
     return slot;
   }
 
-  boolean inFirstHalf() {
+  @Override
+  public boolean isPositive() {
+    return polarity.isPositive(frame, inFirstHalf());
+  }
+
+  private boolean inFirstHalf() {
     return tickInSlot < slotTicks / 2;
   }
 

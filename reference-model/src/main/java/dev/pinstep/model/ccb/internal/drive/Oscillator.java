@@ -2,10 +2,9 @@ package dev.pinstep.model.ccb.internal.drive;
 
 import dev.pinstep.model.Timebase;
 
-/** The chip's oscillator, whose phase can be moved to meet a clone's own divider. */
+/** The chip's oscillator. */
 public final class Oscillator {
   private final Timebase timebase;
-  private long shift;
 
   /** Makes an oscillator whose first tick falls in cycle 0. */
   public Oscillator(Timebase timebase) {
@@ -14,16 +13,11 @@ public final class Oscillator {
 
   /** Returns how many ticks fall in or before a cycle. */
   public long ticksThrough(long cycle) {
-    return timebase.ticksBefore(Math.max(0, cycle - shift + 1));
+    return timebase.ticksBefore(Math.max(0, cycle + 1));
   }
 
   /** Returns the cycle in which {@link #ticksThrough} reaches a count. */
   public long cycleOf(long ticks) {
-    return timebase.cycleOfTick(ticks - 1) + shift;
-  }
-
-  /** Delays the oscillator just so much that a tick falls in a cycle. */
-  void align(long cycle) {
-    shift += cycle - cycleOf(ticksThrough(cycle));
+    return timebase.cycleOfTick(ticks - 1);
   }
 }

@@ -16,7 +16,7 @@ public final class Waveforms {
   private static final int PINS_IN_WORD = Long.SIZE / LEVEL_BITS;
 
   private final CcbPins pins;
-  private final FrameTimer timer;
+  private final FramePosition position;
 
   /** The dots last read, each as a 1 in the lowest bit of its pin's level. */
   private final long[] on;
@@ -26,10 +26,10 @@ public final class Waveforms {
   /** Their slot, whose second half shows them again. */
   private int readSlot = NONE;
 
-  /** Draws the pins for wherever a timer stands. */
-  public Waveforms(CcbPins pins, FrameTimer timer) {
+  /** Draws the pins for wherever a frame stands. */
+  public Waveforms(CcbPins pins, FramePosition position) {
     this.pins = pins;
-    this.timer = timer;
+    this.position = position;
     on = new long[(pins.seg().count() / PINS_IN_WORD) + 1];
     off = new long[on.length];
   }
@@ -43,8 +43,8 @@ public final class Waveforms {
       ground(pins.seg(), 0, outputs);
       ground(pins.com(), 0, outputs);
     } else if (drive instanceof Drive.Scanning scanning
-        && !timer.isLost()
-        && timer.slot() < scanning.duty().commons()) {
+        && position.isKnown()
+        && position.slot() < scanning.duty().commons()) {
       drawCommons(scanning.duty(), outputs);
       return drawSegments(scanning, outputs);
     }
@@ -60,7 +60,7 @@ public final class Waveforms {
   private void drawCommons(Duty duty, Outputs outputs) {
     int dedicated = pins.com().count();
     for (int common = 0; common < duty.commons(); common++) {
-      int level = common == timer.slot() ? selected() : resting();
+      int level = common == position.slot() ? selected() : resting();
       if (common < dedicated) {
         outputs.set(pins.com(), common, level);
       } else {
@@ -72,7 +72,7 @@ public final class Waveforms {
 
   private boolean drawSegments(Drive.Scanning scanning, Outputs outputs) {
     int columns = pins.columns(scanning.duty());
-    if (timer.inFirstHalf() || timer.slot() != readSlot) {
+    if (position.slot() != readSlot) {
       readDots(scanning.dots(), columns);
     }
     boolean lit = false;
@@ -89,7 +89,7 @@ public final class Waveforms {
   }
 
   private void readDots(Picture.Painter dots, int columns) {
-    int slot = timer.slot();
+    int slot = position.slot();
     for (int word = 0; word * PINS_IN_WORD < columns; word++) {
       int first = word * PINS_IN_WORD;
       long lit = 0;
@@ -110,6 +110,11 @@ public final class Waveforms {
     readSlot = NONE;
   }
 
+  /** Returns the dot that a level on a segment pin shows now. */
+  public Dot dotOf(int level) {
+    return level == SEGMENT_OFF ? Dot.OFF : level == segmentOn() ? Dot.ON : Dot.UNKNOWN;
+  }
+
   /** Returns what the levels of a segment pin mean now. */
   public Map<Integer, String> segmentMeanings() {
     return Map.of(segmentOn(), "dot on", SEGMENT_OFF, "dot off");
@@ -121,14 +126,14 @@ public final class Waveforms {
   }
 
   private int selected() {
-    return timer.inFirstHalf() ? 4 : 0;
+    return position.isPositive() ? 4 : 0;
   }
 
   private int resting() {
-    return timer.inFirstHalf() ? 1 : 3;
+    return position.isPositive() ? 1 : 3;
   }
 
   private int segmentOn() {
-    return timer.inFirstHalf() ? 0 : 4;
+    return position.isPositive() ? 0 : 4;
   }
 }

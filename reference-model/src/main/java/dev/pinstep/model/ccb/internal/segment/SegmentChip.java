@@ -35,6 +35,26 @@ public record SegmentChip(
 
   private static final int DD_BITS = 3;
 
+  /** What both datasheets demand. */
+  public static final List<String> REQUIRED =
+      List.of(
+          "Each display bit lights the dot that the table of its duty gives it.",
+          "SC = 1 gives every segment the waveform for off, and keeps the data.",
+          "In sleep, and while INH is low, every drive pin is at level 0, and transfers are still taken.",
+          "P1 to P4 follow PC1 to PC4, in sleep too, and are low while INH is.",
+          "VLCD0 follows CT0 to CT3 while CTC is 1, and is at 100% while it is 0.");
+
+  /** Returns the choice of a slot's length, which neither datasheet's text gives. */
+  public static Assumption slot(String chip, CcbPins pins) {
+    return ASSUMED
+        .of(
+            chip + ".slot",
+            "A slot lasts 64T. A clone's may last 32 to 512T.",
+            pins.seg(),
+            pins.com())
+        .among("64T", "32T", "48T", "96T", "128T", "256T");
+  }
+
   /** Describes a chip, and names the points of coverage that both have. */
   public SegmentChip(
       CcbModel.Traits traits,
@@ -54,11 +74,10 @@ public record SegmentChip(
   }
 
   /** What the models of both segment drivers assume. */
-  public record Assumed(
-      Assumption slot, Assumption controlWord, Map<Duty, Assumption> formats, Assumption layout) {
+  public record Assumed(Assumption controlWord, Map<Duty, Assumption> formats, Assumption layout) {
 
     /** Names the assumptions for a chip whose control word has the given fields. */
-    public static Assumed of(String chip, CcbPins pins, String fields, Pin... settings) {
+    public static Assumed of(String chip, String fields) {
       Map<Duty, Assumption> formats = new EnumMap<>(Duty.class);
       for (Duty duty : Duty.values()) {
         formats.put(
@@ -72,8 +91,7 @@ public record SegmentChip(
                         .formatted(duty, transferLength(duty))));
       }
       return new Assumed(
-          ASSUMED.of(chip + ".slot", "A slot lasts 64T.", pins.seg(), pins.com()),
-          DRIVER.of(chip + ".control-word", "The control word is " + fields + ".", settings),
+          DRIVER.of(chip + ".control-word", "The control word is " + fields + ".").asRequired(),
           formats,
           ASSUMED.of(
               chip + ".layout-by-length",
@@ -83,7 +101,7 @@ public record SegmentChip(
 
     /** Returns the assumptions in the order of the chip's page. */
     public List<Assumption> all() {
-      return Stream.of(List.of(slot, controlWord), formats.values(), List.of(layout))
+      return Stream.of(List.of(controlWord), formats.values(), List.of(layout))
           .flatMap(Collection::stream)
           .toList();
     }

@@ -83,6 +83,10 @@ public final class SegmentCoverage {
       points |= written[block];
     }
 
+    void forgetLitDots() {
+      points = 0;
+    }
+
     /** The outputs were drawn. */
     void sample(Control control, Drive drawn, boolean inhibit, boolean portsHeldLow) {
       if (drawn instanceof Drive.Scanning scanning) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plain segment driver: a latch of dots, a control word, ports, contrast and INH. */
 public class SegmentModel extends CcbModel {
-  private record Block(Duty duty, Bits dots, Origin.Write write) {}
+  private record Block(Duty duty, Bits dots, boolean beforeItsDuty, Origin.Write write) {}
 
   private final SegmentChip chip;
   private final @Nullable Block[] blocks;
@@ -94,7 +94,7 @@ public class SegmentModel extends CcbModel {
     control = word;
     asked = driveOf(word);
     controlWrite = new Origin.Write(cycle(), "control data");
-    word.duty().ifPresent(duty -> shapeFrame(duty, SegmentChip.SLOT_TICKS));
+    word.duty().ifPresent(duty -> shapeFrame(duty, false));
     controlLatched(bits.slice(0, chip.controlHead()));
     word.duty().ifPresent(duty -> echoControl(bits.slice(0, chip.controlHead()), word, duty));
   }
@@ -128,7 +128,7 @@ public class SegmentModel extends CcbModel {
     boolean waived =
         setup.waives(format(duty)) || (beforeItsDuty && setup.waives(chip.assumed().layout()));
     Origin.Write write = new Origin.Write(cycle(), "display data, block " + block);
-    blocks[block] = padded && !waived ? new Block(duty, bits, write) : null;
+    blocks[block] = padded && !waived ? new Block(duty, bits, beforeItsDuty, write) : null;
     if (padded) {
       echo(
           SegmentHost.class,
@@ -223,9 +223,11 @@ public class SegmentModel extends CcbModel {
     if (block == null || (control != null && control.segmentsOff())) {
       return moment.from("SC is 1", controlWrite);
     }
-    return moment
-        .from("the dot is D" + (column * block.duty.commons() + row + 1), block.write)
-        .assuming(format(block.duty));
+    Origin origin =
+        moment
+            .from("the dot is D" + (column * block.duty.commons() + row + 1), block.write)
+            .assuming(format(block.duty));
+    return block.beforeItsDuty ? origin.assuming(chip.assumed().layout()) : origin;
   }
 
   @Override
@@ -243,5 +245,10 @@ public class SegmentModel extends CcbModel {
     if (control != null) {
       coverage.sample(control, drawn, !isHigh(pins.reset()), portsHeldLow());
     }
+  }
+
+  @Override
+  protected final void forgetLitDots() {
+    coverage.forgetLitDots();
   }
 }
