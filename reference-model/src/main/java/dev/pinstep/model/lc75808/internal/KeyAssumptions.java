@@ -47,13 +47,15 @@ final class KeyAssumptions {
       SIBLING
           .of(
               "lc75808.key-data",
-              "The key data hold until they are read; or each later scan that finds keys replaces them.")
+              "The key data hold until they are read; or each later scan that finds keys replaces them.",
+              Lc75808.DOUT)
           .among("held", LATEST);
   static final Assumption SHORT_PRESS =
       ASSUMED
           .of(
               "lc75808.short-press",
-              "A press that both passes saw raises a request, though it has ended by 800T; or it is ignored.")
+              "A press that both passes saw raises a request, though it has ended by 800T; or it is ignored.",
+              Lc75808.DOUT)
           .among(COUNTS, IGNORED);
   static final Assumption SLEEP_ACKNOWLEDGE =
       ASSUMED

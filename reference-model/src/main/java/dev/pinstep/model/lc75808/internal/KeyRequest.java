@@ -11,6 +11,7 @@ final class KeyRequest {
   private final KeyHistory keys;
   private final Reading shortPress;
   private final boolean replacesData;
+  private final boolean mayReplaceData;
 
   /** How long before a request its scan may have begun. */
   private final long lookBack;
@@ -42,6 +43,7 @@ final class KeyRequest {
     this.lookBack = lookBack;
     shortPress = new Reading(setup, KeyAssumptions.SHORT_PRESS);
     replacesData = setup.reading(KeyAssumptions.KEY_DATA).equals(KeyAssumptions.LATEST);
+    mayReplaceData = replacesData || setup.waives(KeyAssumptions.KEY_DATA);
   }
 
   boolean minds(Outputs clone) {
@@ -145,8 +147,8 @@ final class KeyRequest {
     retried = disagreed;
     disagreed = found.maybe() == 0 && (first.sure() | second.sure()) != 0;
     if (pending) {
-      if (replacesData && found.maybe() != 0) {
-        data = sure && held && !reading ? found : data.or(found);
+      if (mayReplaceData && found.maybe() != 0) {
+        data = replacesData && sure && held && !reading ? found : data.or(found);
       }
     } else if (open) {
       pending = sure && held && !reading;
@@ -179,7 +181,8 @@ final class KeyRequest {
       pending = true;
       data = found;
     } else if (pending) {
-      data = replacesData ? data.or(KeyData.of(keys.now() == 0 ? data.sure() : keys.now())) : data;
+      data =
+          mayReplaceData ? data.or(KeyData.of(keys.now() == 0 ? data.sure() : keys.now())) : data;
     } else if (keys.now() != 0 && cycle >= Math.max(latest, visibleAt)) {
       broke(
           cycle,

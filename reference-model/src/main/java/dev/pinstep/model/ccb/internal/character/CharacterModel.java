@@ -120,15 +120,18 @@ public abstract class CharacterModel extends CcbModel {
   @Override
   protected final void latch(Bits bits) {
     Opcode opcode = Opcode.of(bits).orElse(null);
+    boolean wasIncrementing = writes.isIncrementing();
     String name =
-        writes.isIncrementing() || opcode == null
-            ? "a write in increment mode"
-            : "instruction " + opcode;
+        wasIncrementing || opcode == null ? "a write in increment mode" : "instruction " + opcode;
     allowed = 0;
     decode(opcode, bits);
+    String mode = !wasIncrementing && writes.isIncrementing() ? " that begins increment mode" : "";
     execution =
         new Execution(
-            name + " of " + bits.length() + " bits", cycle(), Math.max(cycle(), doneAt), allowed);
+            name + " of " + bits.length() + " bits" + mode,
+            cycle(),
+            Math.max(cycle(), doneAt),
+            allowed);
   }
 
   private void decode(@Nullable Opcode opcode, Bits bits) {

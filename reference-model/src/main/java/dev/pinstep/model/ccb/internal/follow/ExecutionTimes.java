@@ -5,6 +5,7 @@ import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import java.util.HashMap;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class ExecutionTimes {
   private final Setup setup;
   private final Timebase time;
   private final Pin seg;
-  private final Map<String, LongSummaryStatistics> delays = new HashMap<>();
+  private final Map<List<Object>, LongSummaryStatistics> delays = new HashMap<>();
 
   /** The quickest that the clone has shown an instruction that takes no time. */
   private long latency;
@@ -70,7 +71,8 @@ public final class ExecutionTimes {
             ? setup.grace()
             : execution.allowed() + Math.max(latency, setup.latency()) + tick + 1;
     LongSummaryStatistics kind =
-        delays.computeIfAbsent(execution.name(), any -> new LongSummaryStatistics());
+        delays.computeIfAbsent(
+            List.of(execution.name(), execution.allowed()), any -> new LongSummaryStatistics());
     kind.accept(delay);
     if (kind.getCount() >= SAMPLES
         && kind.getMin() > limit

@@ -32,17 +32,24 @@ public record BusTests(
   /** Returns the tests. */
   public List<Scenario> all() {
     return List.of(
-        test("clock-idle-low", "CL may rest low between transfers", this::clockIdleLow),
-        test("slow-bus", "the bus may be as slow as the host likes", this::slowBus),
+        test("clock-idle-low", "CL may rest low between transfers", this::clockIdleLow)
+            .covering("bus: a transfer with CL resting low"),
+        test("slow-bus", "the bus may be as slow as the host likes", this::slowBus)
+            .covering("bus: a transfer with CL resting high"),
         Scenario.timed(
                 "ragged-bus",
                 "each level of CL may have a length of its own",
                 CcbHost.class,
                 this::raggedBus)
+            .covering("bus: a transfer with CL resting high")
             .with(Scenario.Trait.DISPLAY),
-        test("other-addresses", "transfers to other chips change nothing", this::otherAddresses),
-        test("long-address", "the last 8 bits before CE rises are the address", this::longAddress),
-        test("latch-on-ce", "a transfer counts only once CE falls", this::latchOnCe));
+        test("other-addresses", "transfers to other chips change nothing", this::otherAddresses)
+            .covering("bus: a transfer to an address"),
+        test("long-address", "the last 8 bits before CE rises are the address", this::longAddress)
+            .covering("bus: more than 8 bits")
+            .probing("last-8-bits"),
+        test("latch-on-ce", "a transfer counts only once CE falls", this::latchOnCe)
+            .covering("bus: a transfer with CL resting high"));
   }
 
   private static Scenario test(String name, String about, Consumer<CcbHost> steps) {

@@ -65,29 +65,51 @@ public record CharacterTests<H extends CharacterHost>(
   /** Returns the tests. */
   public List<Scenario> all() {
     List<Scenario> tests = new ArrayList<>();
+    tests.add(
+        test("waveform", "the rows' order, their polarity and the length of a slot", this::waveform)
+            .covering("control: at 1/8")
+            .probing("layout", "waveform", "slot"));
     for (Duty duty : Duty.values()) {
       String about = "every CGRAM and accessory dot at " + duty + " duty";
-      tests.add(test("duty-" + duty.commons(), about, lcd -> everyDot(lcd, duty)));
+      tests.add(
+          test("duty-" + duty.commons(), about, lcd -> everyDot(lcd, duty))
+              .covering("control: at " + duty));
     }
     tests.addAll(
         List.of(
             test("cgrom", "every code of the ROM, with all nine rows", this::cgrom)
+                .covering("memories: a lit dot of a ROM glyph")
                 .with(Scenario.Trait.NEEDS_FONT),
             test("duty-change", "the duty changes at any point of the frame", this::dutyChange)
+                .covering("bus: from ")
                 .with(UNEVEN_CLOCK),
-            test("normal-write", "a write changes one digit and moves nothing", this::normalWrite),
-            test("increment", "the 24, 8 and 16-bit forms, wrapping at the end", this::increment)
+            test("normal-write", "a write changes one digit and moves nothing", this::normalWrite)
+                .covering("memories: DCRAM written in the normal mode"),
+            test("increment", "the 24, 8 and 16-bit forms", this::increment)
+                .covering("memories: DCRAM written by the ")
                 .with(UNEVEN_CLOCK),
-            test("digit-masks", "DG, M and A", this::digitMasks).with(UNEVEN_CLOCK),
-            test("pauses", "the host may pause within and between transfers", this::pauses),
-            test("drive-off", "SC grounds the pins while the frame runs on", this::driveOff),
-            test("power-saving", "BU stops the drive and refuses instructions", this::powerSaving),
-            test("spare-bits", "bits marked X change nothing", this::spareBits),
+            test("increment-wrap", "an increment past the end of the DCRAM", this::incrementWrap)
+                .covering("memories: DCRAM written after an increment past")
+                .probing("writes"),
+            test("digit-masks", "DG, M and A", this::digitMasks)
+                .covering("control: M = ", "control: digit ")
+                .with(UNEVEN_CLOCK),
+            test("pauses", "the host may pause within and between transfers", this::pauses)
+                .covering("memories: DCRAM written by the 8-bit form"),
+            test("drive-off", "SC grounds the pins while the frame runs on", this::driveOff)
+                .covering("control: SC = 1"),
+            test("power-saving", "BU stops the drive and refuses instructions", this::powerSaving)
+                .covering("control: BU = 1", "control: a lit dot after power saving"),
+            test("spare-bits", "bits marked X change nothing", this::spareBits)
+                .covering("memories: DCRAM written in the normal mode"),
             test(
-                "execution-time",
-                "writes at each point of a slot show in time",
-                this::executionTime),
-            test("reset", "RES turns the display off and ends every mode", this::reset)));
+                    "execution-time",
+                    "writes at each point of a slot show in time",
+                    this::executionTime)
+                .covering("memories: DCRAM written in the normal mode"),
+            test("reset", "RES turns the display off and ends every mode", this::reset)
+                .covering("control: RES")));
+    tests.add(new ExecutionTests<>(this).writes());
     Consumer<CcbHost> shown = lcd -> lcd.expectShown(panel(Duty.EIGHTH, CharacterTests::codeAt));
     tests.addAll(
         new BusTests(
@@ -120,6 +142,17 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.expectShown(panel(duty, CharacterTests::codeAt));
   }
 
+  /** Shows one glyph and one digit's ADATA, and so rests on little else. */
+  private void waveform(H lcd) {
+    home.accept(lcd, Duty.EIGHTH);
+    lcd.glyph(0, Picture.of(5, 9, (x, y) -> Patterns.dot(y % 3 == 0)));
+    IntStream.range(0, digits).forEach(digit -> lcd.write(digit, 0));
+    fillAccessories.accept(lcd, Bits.of(5 * digits, x -> true));
+    home.accept(lcd, Duty.EIGHTH);
+    lcd.display(true);
+    lcd.show();
+  }
+
   /**
    * Returns the panel, given the CGRAM code of each digit. The last digit loses its shared pins.
    */
@@ -141,20 +174,25 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.expectShown(Patterns.inverse(panel(duty, CharacterTests::codeAt)));
   }
 
+  /** The ROM is shown again once the CGRAM has changed, which must leave each glyph as it was. */
   private void cgrom(H lcd) {
     load(lcd, Duty.TENTH);
+    showRom(lcd, 0x10);
+    IntStream.range(0, 16).forEach(code -> lcd.glyph(code, Patterns.inverse(glyph(code))));
+    showRom(lcd, 0x0F);
+  }
+
+  private void showRom(H lcd, int from) {
     // The last digit is cut, so it is not counted on.
-    for (int first = 0x10; first <= 0xFF; first += digits - 1) {
+    for (int first = from; first <= 0xFF; first += digits - 1) {
       String text =
           IntStream.range(first, first + digits)
               .map(code -> Math.min(code, 0xFF))
               .mapToObj(Character::toString)
               .collect(Collectors.joining());
       lcd.text(0, text);
-      // One frame shows them to the scoreboard; the glass needs two, and looks at the letters.
-      lcd.pause(Span.frames(1));
+      lcd.show();
       if (text.contains("A")) {
-        lcd.show();
         lcd.expectText(text);
       }
     }
@@ -182,10 +220,12 @@ public record CharacterTests<H extends CharacterHost>(
 
   private void increment(H lcd) {
     start(lcd, Duty.EIGHTH);
-    lcd.increment(dcramSize - 2, 1);
+    lcd.increment(dcramSize - 4, 1);
     // As an instruction, each of these would be "set display technique" or "display shift".
     lcd.next(0x81);
     lcd.next(0xC1);
+    lcd.last(1);
+    lcd.increment(0, 1);
     lcd.next(7);
     lcd.last(9);
     // The mode has ended, so this is a write of its own.
@@ -194,6 +234,18 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.last(3);
     Map<Integer, Integer> written = Map.of(0, 4, 1, 7, 2, 9, 5, 2, 6, 3);
     lcd.expectShown(panel(Duty.EIGHTH, digit -> written.getOrDefault(digit, codeAt(digit))));
+  }
+
+  /** Goes on until even a counter that takes in all its bits has come round. */
+  private void incrementWrap(H lcd) {
+    load(lcd, Duty.EIGHTH);
+    lcd.increment(dcramSize - 1, 1);
+    for (int address = dcramSize; address <= 64; address++) {
+      lcd.next(15 - address % 13);
+    }
+    lcd.last(9);
+    home.accept(lcd, Duty.EIGHTH);
+    lcd.show();
   }
 
   /** Some faults cancel out in any even number of cycles, which is what a steady host takes. */
@@ -220,11 +272,24 @@ public record CharacterTests<H extends CharacterHost>(
   private void digitMasks(H lcd) {
     start(lcd, Duty.EIGHTH);
     Picture all = panel(Duty.EIGHTH, CharacterTests::codeAt);
-    int[] masks = {0x5555, 0xAAAA, 0x3333, 0x0F0F, 0x00FF, 0xFFFF, 0xFFFF, 0xFFFF};
-    for (int i = 0; i < masks.length; i++) {
-      int mask = masks[i];
-      boolean characters = i != 5 && i != 7;
-      boolean accessories = i < 6;
+    // DG, M and A.
+    int[][] settings = {
+      {0x5555, 1, 1},
+      {0xAAAA, 1, 1},
+      {0x3333, 1, 1},
+      {0x0F0F, 1, 1},
+      {0x00FF, 1, 1},
+      {0x5555, 0, 1},
+      {0xAAAA, 0, 1},
+      {0x5555, 1, 0},
+      {0xAAAA, 1, 0},
+      {0xFFFF, 0, 0},
+      {0x0000, 1, 1}
+    };
+    for (int[] setting : settings) {
+      int mask = setting[0];
+      boolean characters = setting[1] == 1;
+      boolean accessories = setting[2] == 1;
       lcd.digits(mask, characters, accessories);
       lcd.expectShown(
           Picture.of(
@@ -238,13 +303,17 @@ public record CharacterTests<H extends CharacterHost>(
   }
 
   private void driveOff(H lcd) {
-    start(lcd, Duty.NINTH);
-    lcd.drive(false);
-    lcd.write(1, 0xE);
-    lcd.pause(Span.ticks(1000));
-    lcd.expectBlank();
-    lcd.drive(true);
-    lcd.expectShown(panel(Duty.NINTH, digit -> digit == 1 ? 0xE : codeAt(digit)));
+    load(lcd, Duty.EIGHTH);
+    for (Duty duty : Duty.values()) {
+      int code = 0xC + duty.code();
+      lcd.drive(false);
+      lcd.duty(duty);
+      lcd.write(1, code);
+      lcd.pause(Span.frames(1));
+      lcd.expectBlank();
+      lcd.drive(true);
+      lcd.expectShown(panel(duty, digit -> digit == 1 ? code : codeAt(digit)));
+    }
   }
 
   private void powerSaving(H lcd) {
@@ -259,6 +328,12 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.expectBlank();
     lcd.sleep(false);
     lcd.expectShown(panel(Duty.EIGHTH, CharacterTests::codeAt));
+    // The shared pins are grounded as commons too.
+    lcd.duty(Duty.TENTH);
+    lcd.sleep(true);
+    lcd.pause(Span.frames(1));
+    lcd.sleep(false);
+    lcd.expectShown(panel(Duty.TENTH, CharacterTests::codeAt));
   }
 
   private void spareBits(H lcd) {
@@ -298,5 +373,11 @@ public record CharacterTests<H extends CharacterHost>(
     lcd.pause(Span.ticks(1000));
     lcd.expectBlank();
     start(lcd, Duty.TENTH);
+    lcd.pin("res_n", 0);
+    lcd.pause(Span.frames(1));
+    lcd.pin("res_n", 1);
+    home.accept(lcd, Duty.TENTH);
+    lcd.pause(Span.frames(1));
+    lcd.expectBlank();
   }
 }

@@ -46,25 +46,50 @@ public record SegmentTests(
   public List<Scenario> all() {
     List<Scenario> tests = new ArrayList<>();
     tests.add(test("demo", "a picture to look at", this::demo));
+    tests.add(
+        test(
+                "waveform",
+                "the commons' order, their polarity and the length of a slot",
+                this::waveform)
+            .covering("display: a lit dot at 1/8 duty in block 0")
+            .probing("waveform", "slot"));
     for (Duty duty : Duty.values()) {
       tests.add(
           test(
-              "duty-" + duty.commons(),
-              "every dot at " + duty + " duty, on and off",
-              lcd -> everyDot(lcd, duty)));
+                  "duty-" + duty.commons(),
+                  "every dot at " + duty + " duty, on and off",
+                  lcd -> everyDot(lcd, duty))
+              .covering("display: a lit dot at " + duty));
     }
     tests.addAll(
         List.of(
-            test("dot-numbers", "the datasheet's example of the bits for S11", this::dotNumbers),
-            test("blocks", "each block changes its own dots only, in any order", this::blocks),
+            test("dot-numbers", "the datasheet's example of the bits for S11", this::dotNumbers)
+                .covering(
+                    "display: a lit dot at 1/8 duty in block 0",
+                    "display: a lit dot at 1/9 duty in block 0",
+                    "display: a lit dot at 1/10 duty in block 0"),
+            test("blocks", "each block changes its own dots only, in any order", this::blocks)
+                .covering("display: a lit dot written while scanning"),
             test("duty-change", "the duty changes at any point of the frame", this::dutyChange)
+                .covering("bus: from ")
                 .with(UNEVEN_CLOCK),
-            test("paused-blocks", "a transfer may pause between any two bits", this::pauses),
-            test("ports", "P1 to P4 follow PC1 to PC4", this::ports),
-            test("contrast", "VLCD0 follows CT0 to CT3 and CTC", this::contrast),
-            test("segments-off", "SC blanks the dots and keeps the data", this::segmentsOff),
-            test("sleep", "the drive stops, while ports and transfers go on", this::sleep),
-            test("inhibit", "INH grounds drive and ports, while transfers go on", this::inhibit)));
+            test("paused-blocks", "a transfer may pause between any two bits", this::pauses)
+                .covering("display: a lit dot at 1/10"),
+            test("ports", "P1 to P4 follow PC1 to PC4", this::ports).covering("ports: P"),
+            test("contrast", "VLCD0 follows CT0 to CT3 and CTC", this::contrast)
+                .covering("contrast: "),
+            test("segments-off", "SC blanks the dots and keeps the data", this::segmentsOff)
+                .covering("display: SC = 1"),
+            test("sleep", "the drive stops, while ports and transfers go on", this::sleep)
+                .covering(
+                    "display: sleep grounds",
+                    "display: a lit dot written in sleep",
+                    "ports: a port is high in sleep"),
+            test("inhibit", "INH grounds drive and ports, while transfers go on", this::inhibit)
+                .covering(
+                    "display: INH grounds",
+                    "display: a lit dot written while INH",
+                    "ports: a port with PC = 1")));
     Picture first = noise(Duty.EIGHTH, 0);
     Consumer<CcbHost> start = lcd -> powerUp((SegmentHost) lcd, first);
     tests.addAll(
@@ -100,6 +125,10 @@ public record SegmentTests(
             8,
             (x, y) ->
                 x < margin || x - margin >= LOGO.width() ? Dot.OFF : LOGO.dot(x - margin, y)));
+  }
+
+  private void waveform(SegmentHost lcd) {
+    powerUp(lcd, Picture.of(columns.applyAsInt(Duty.EIGHTH), 8, (x, y) -> Patterns.dot(x < 8)));
   }
 
   private void everyDot(SegmentHost lcd, Duty duty) {
@@ -189,6 +218,11 @@ public record SegmentTests(
       lcd.pause(Span.ticks(8));
       lcd.expectPin("p", levels);
     }
+    // No other setting reaches the ports.
+    lcd.ports(0xF);
+    lcd.display(false);
+    lcd.pause(Span.ticks(40));
+    lcd.display(true);
     lcd.expectShown(picture);
   }
 
@@ -214,15 +248,24 @@ public record SegmentTests(
     for (Duty duty : Duty.values()) {
       Picture picture = noise(duty, 7);
       powerUp(lcd, picture);
+      lcd.contrast(5, true);
       lcd.display(false);
       lcd.expectShown(Picture.blank(picture.width(), picture.height()));
       lcd.display(true);
       lcd.expectShown(picture);
+      // Data are still taken, and sleep goes before SC.
+      lcd.display(false);
+      lcd.draw(Patterns.inverse(picture));
+      lcd.sleep(true);
+      lcd.pause(Span.ticks(100));
+      lcd.sleep(false);
+      lcd.display(true);
+      lcd.expectShown(Patterns.inverse(picture));
     }
   }
 
   private void sleep(SegmentHost lcd) {
-    for (Duty duty : List.of(Duty.EIGHTH, Duty.TENTH)) {
+    for (Duty duty : Duty.values()) {
       powerUp(lcd, noise(duty, 8));
       lcd.sleep(true);
       lcd.ports(0xA);
@@ -236,9 +279,10 @@ public record SegmentTests(
   }
 
   private void inhibit(SegmentHost lcd) {
-    for (Duty duty : List.of(Duty.EIGHTH, Duty.TENTH)) {
+    for (Duty duty : Duty.values()) {
       powerUp(lcd, noise(duty, 10));
       lcd.ports(0xF);
+      lcd.contrast(2, true);
       lcd.inhibit(true);
       lcd.draw(noise(duty, 11));
       lcd.ports(0x5);

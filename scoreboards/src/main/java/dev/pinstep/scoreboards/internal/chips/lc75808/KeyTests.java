@@ -16,27 +16,58 @@ import java.util.function.Consumer;
 /** The key scanner. Key n is on line KS((n-1) / 5 + 1) and column KI((n-1) mod 5 + 1). */
 final class KeyTests {
   /** A scan, and enough for any clone to have ended it. */
-  private static final Span SCAN = Span.ticks(900);
+  private static final Span SCAN = Span.ticks(950);
+
+  /** The datasheet's t6 after a read, and enough for any clone to have come to rest. */
+  static final Span RESCAN = Span.ticks(1900);
 
   private KeyTests() {}
 
   static List<Scenario> all() {
     return List.of(
+        test("keys-order", "the pulses of a scan", KeyTests::order)
+            .covering("keys: INH")
+            .probing("scan-order"),
+        test("keys-first-bits", "the clock on which KD1 comes", KeyTests::firstBits)
+            .covering("keys: KD1 ")
+            .probing("key-read"),
+        test("keys-pending", "another key goes down while a request waits", KeyTests::pending)
+            .covering("keys: KD1 ")
+            .probing("request", "key-data"),
+        test("keys-released", "a press ends once both passes have seen it", KeyTests::released)
+            .covering("scan: the time of KS1 with KC = 1")
+            .probing("short-press"),
+        test(
+                "keys-mode-change",
+                "sleep begins and ends while a request waits",
+                KeyTests::modeChange)
+            .covering("keys: KD2 ")
+            .probing("sleep-acknowledge"),
         test(
                 "keys-each",
                 "key n comes on the nth clock of a read with CL resting high",
                 KeyTests::each)
+            .covering("keys: KD")
             .with(UNEVEN_CLOCK),
-        test("keys-idle-low", "a read with CL resting low", KeyTests::idleLow),
-        test("keys-timing", "the request comes 800T after the press", KeyTests::timing),
-        test("keys-short", "a press too short to count raises no request", KeyTests::tooShort),
-        test("keys-retry", "two passes that disagree are scanned again", KeyTests::retry),
+        test("keys-idle-low", "a read with CL resting low", KeyTests::idleLow)
+            .covering("keys: a read with CL resting low"),
+        test("keys-timing", "the request comes 800T after the press", KeyTests::timing)
+            .covering("keys: KD13 "),
+        test("keys-short", "a press too short to count raises no request", KeyTests::tooShort)
+            .covering("keys: no request after"),
+        test("keys-retry", "two passes that disagree are scanned again", KeyTests::retry)
+            .covering("keys: a request after two passes"),
         test("keys-several", "several keys at once, with and without diodes", KeyTests::several)
+            .covering("keys: a read of several", "keys: a read with a key that")
             .with(UNEVEN_CLOCK),
-        test("keys-masks", "lines with KC = 0 are not scanned", KeyTests::masks),
-        test("keys-held", "a request outlasts writes, and a held key asks again", KeyTests::held),
-        test("keys-sleep", "keys are scanned in sleep, and SA tells", KeyTests::sleep),
-        test("keys-inhibit", "INH stops the scan and clears the request", KeyTests::inhibit));
+        test("keys-masks", "lines with KC = 0 are not scanned", KeyTests::masks)
+            .covering("scan: the time of"),
+        test("keys-held", "a request outlasts writes, and a held key asks again", KeyTests::held)
+            .covering("keys: a write hides"),
+        test("keys-sleep", "keys are scanned in sleep, and SA tells", KeyTests::sleep)
+            .covering("scan: a scan in sleep", "keys: SA"),
+        test("keys-inhibit", "INH stops the scan and clears the request", KeyTests::inhibit)
+            .covering("keys: INH"));
   }
 
   private static Scenario test(String name, String about, Consumer<Lc75808Host> steps) {
@@ -57,7 +88,7 @@ final class KeyTests {
     lcd.expectRequest(true);
     lcd.holdKeys(0);
     lcd.expectKeys(read, asleep);
-    lcd.pause(SCAN);
+    lcd.pause(RESCAN);
     lcd.expectRequest(false);
   }
 
@@ -73,43 +104,97 @@ final class KeyTests {
       tap(lcd, held, held, false);
     }
     lcd.sleep(true);
+    lcd.pause(Span.ticks(20));
     tap(lcd, keys(8), keys(8), true);
+  }
+
+  /** Ends a request without a read. */
+  private static void abandon(Lc75808Host lcd) {
+    lcd.holdKeys(0);
+    lcd.inhibit(true);
+    lcd.pause(Span.ticks(40));
+    lcd.inhibit(false);
+    lcd.pause(Span.ticks(40));
+  }
+
+  private static void order(Lc75808Host lcd) {
+    lcd.press(1);
+    lcd.awaitRequest();
+    abandon(lcd);
+  }
+
+  private static void firstBits(Lc75808Host lcd) {
+    for (Level rest : Level.values()) {
+      lcd.clockIdles(rest);
+      lcd.holdKeys(keys(1, 3, 4));
+      lcd.awaitRequest();
+      lcd.readKeys(6);
+      abandon(lcd);
+      lcd.pause(RESCAN);
+    }
+  }
+
+  private static void pending(Lc75808Host lcd) {
+    lcd.press(1);
+    lcd.awaitRequest();
+    lcd.press(3);
+    lcd.pause(RESCAN);
+    lcd.readKeys(6);
+    abandon(lcd);
+  }
+
+  private static void released(Lc75808Host lcd) {
+    lcd.press(1);
+    lcd.pause(Span.ticks(600));
+    lcd.lift(1);
+    lcd.pause(SCAN);
+  }
+
+  private static void modeChange(Lc75808Host lcd) {
+    for (boolean asleep : new boolean[] {true, false}) {
+      lcd.press(2);
+      lcd.awaitRequest();
+      lcd.sleep(asleep);
+      lcd.lift(2);
+      lcd.readKeys(33);
+      lcd.pause(RESCAN);
+    }
   }
 
   private static void timing(Lc75808Host lcd) {
     lcd.press(13);
-    lcd.pause(Span.ticks(2 * 64 + 32));
-    lcd.expectPin("ks", 0b000100);
-    lcd.pause(Span.ticks(384));
-    lcd.expectPin("ks", 0b000100);
-    lcd.pause(Span.ticks(790 - 384 - 160));
+    lcd.pause(Span.ticks(780));
     lcd.expectRequest(false);
-    lcd.pause(Span.ticks(90));
+    lcd.pause(Span.ticks(170));
     lcd.expectRequest(true);
-    lcd.expectPin("ks", 0b111111);
+    tap(lcd, keys(13), keys(13), false);
   }
 
   /** Only the first pass sees the key. */
   private static void tooShort(Lc75808Host lcd) {
-    for (int key : new int[] {1, 18, 30}) {
+    for (int key : new int[] {1, 12, 18}) {
       lcd.press(key);
-      lcd.pause(Span.ticks(400));
+      lcd.pause(Span.ticks(360));
       lcd.lift(key);
-      lcd.pause(Span.ticks(1300));
+      lcd.pause(RESCAN);
       lcd.expectRequest(false);
     }
   }
 
+  /** On each line in turn a key is seen by the first pass alone, or by the second. */
   private static void retry(Lc75808Host lcd) {
-    for (int late : new int[] {2, 7, 13, 19, 25, 26}) {
-      lcd.press(11);
-      lcd.pause(Span.ticks(400));
-      lcd.press(late);
-      lcd.pause(Span.ticks(1100));
+    for (int odd : new int[] {2, 8, 14, 20, 21, 27}) {
+      boolean early = odd <= 15;
+      int before = early ? keys(11, odd) : keys(11);
+      int after = before ^ keys(odd);
+      lcd.holdKeys(before);
+      lcd.pause(Span.ticks(early ? 300 : 480));
+      lcd.holdKeys(after);
+      lcd.pause(Span.ticks(early ? 1200 : 1020));
       lcd.expectRequest(false);
-      lcd.pause(Span.ticks(200));
+      lcd.pause(Span.ticks(300));
       lcd.expectRequest(true);
-      tap(lcd, keys(11, late), keys(11, late), false);
+      tap(lcd, after, after, false);
     }
   }
 
@@ -130,6 +215,7 @@ final class KeyTests {
     for (int line = 0; line < 6; line++) {
       int onLine = 0x1F << (5 * line);
       lcd.scanLines(0x3F ^ 1 << line);
+      lcd.pause(Span.ticks(20));
       lcd.expectPin("ks", 0x3F ^ 1 << line);
       lcd.holdKeys(onLine);
       lcd.pause(SCAN);
@@ -138,42 +224,49 @@ final class KeyTests {
     }
     // The datasheet's example: with KS1 and KS2 low, KD1 to KD10 are 0.
     lcd.scanLines(0b111100);
+    lcd.pause(Span.ticks(20));
     tap(lcd, keys(1, 10, 11), keys(11), false);
   }
 
   private static void held(Lc75808Host lcd) {
     lcd.press(20);
     lcd.awaitRequest();
-    lcd.press(21);
     lcd.ports(0x6);
     lcd.begin(0x00, Bits.parse("1"));
+    lcd.pause(Span.ticks(20));
     lcd.expectRequest(false);
     lcd.finish(Bits.EMPTY);
     lcd.pause(SCAN);
     lcd.expectRequest(true);
     lcd.expectKeys(keys(20), false);
-    lcd.awaitRequest();
+    lcd.pause(RESCAN);
     lcd.expectRequest(true);
-    // A read that is cut short ends the request too.
-    lcd.readKeys(5);
-    tap(lcd, keys(20, 21), keys(20, 21), false);
+    // The request and its data outlast the key.
+    lcd.lift(20);
+    lcd.pause(RESCAN);
+    lcd.expectRequest(true);
+    lcd.expectKeys(keys(20), false);
+    lcd.pause(RESCAN);
+    lcd.expectRequest(false);
   }
 
   private static void sleep(Lc75808Host lcd) {
     // The datasheet's example: sleep with only KS6 high.
     lcd.scanLines(0b100000);
     lcd.sleep(true);
+    lcd.pause(Span.ticks(20));
     lcd.press(4);
     lcd.pause(SCAN);
     lcd.expectRequest(false);
     tap(lcd, keys(4, 27), keys(27), true);
     lcd.expectBlank();
     lcd.sleep(false);
+    lcd.pause(Span.ticks(20));
     tap(lcd, keys(27), keys(27), false);
   }
 
   private static void inhibit(Lc75808Host lcd) {
-    for (int ticks : new int[] {100, 900}) {
+    for (int ticks : new int[] {100, 950}) {
       lcd.press(5);
       lcd.pause(Span.ticks(ticks));
       lcd.inhibit(true);

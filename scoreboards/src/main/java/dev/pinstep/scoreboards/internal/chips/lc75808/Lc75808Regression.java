@@ -47,10 +47,19 @@ public final class Lc75808Regression implements Regression {
     List<Scenario> tests = new ArrayList<>(DISPLAY.all());
     tests.add(
         Scenario.display(
-            "supply-reset",
-            "display, ports and keys each leave the reset in their own way",
-            Lc75808Host.class,
-            Lc75808Regression::supplyReset));
+                "supply-reset",
+                "display, ports and keys each leave the reset in their own way",
+                Lc75808Host.class,
+                Lc75808Regression::supplyReset)
+            .covering("supply reset: "));
+    tests.add(
+        Scenario.display(
+                "supply-order",
+                "the transfers that end the reset may come in any order",
+                Lc75808Host.class,
+                Lc75808Regression::supplyOrder)
+            .covering("display: a lit dot at 1/8 duty in block 0")
+            .probing("reset-exit"));
     tests.addAll(KeyTests.all());
     return tests;
   }
@@ -86,10 +95,19 @@ public final class Lc75808Regression implements Regression {
       }
       lcd.expectShown(picture);
       lcd.brownOut();
-      lcd.pause(Span.ticks(8));
+      lcd.pause(Span.ticks(20));
       lcd.expectPin("p", 0);
       lcd.expectRequest(false);
     }
+  }
+
+  private static void supplyOrder(Lc75808Host lcd) {
+    Picture picture = DISPLAY.noise(Duty.EIGHTH, 2);
+    lcd.duty(Duty.EIGHTH);
+    for (int block = 3; block >= 0; block--) {
+      sendBlock(lcd, picture, block);
+    }
+    lcd.expectShown(picture);
   }
 
   private static void sendBlock(Lc75808Host lcd, Picture picture, int block) {

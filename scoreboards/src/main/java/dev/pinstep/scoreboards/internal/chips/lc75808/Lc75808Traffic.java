@@ -1,6 +1,5 @@
 package dev.pinstep.scoreboards.internal.chips.lc75808;
 
-import dev.pinstep.model.Span;
 import dev.pinstep.model.lc75808.Lc75808Host;
 import dev.pinstep.scoreboards.internal.chips.ccb.SegmentTraffic;
 import dev.pinstep.scoreboards.internal.chips.random.RandomChoices;
@@ -70,8 +69,8 @@ final class Lc75808Traffic {
       lcd.holdKeys(0);
     }
     lcd.readKeys(random.oneIn(4) ? random.edgy(0, 64) : random.between(32, 33));
-    // A read starts a scan, within which a clone's own timing would decide what a new key does.
-    lcd.pause(heldOn ? random.time(SCAN_TICKS) : Span.ticks(SCAN_TICKS + 100));
+    // A read starts a scan, in which a key may still be down or the next one come.
+    lcd.pause(heldOn ? random.time(SCAN_TICKS) : KeyTests.RESCAN);
     lcd.holdKeys(0);
   }
 

@@ -1,6 +1,11 @@
 package dev.pinstep.scoreboards.internal.chips.lc75810;
 
 import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ALL_DIGITS_TICKS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ONE_DIGIT_TICKS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ROUNDS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.repeat;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.solid;
 
 import dev.pinstep.model.Bits;
 import dev.pinstep.model.Picture;
@@ -15,6 +20,7 @@ import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.internal.chips.ccb.CharacterTests;
+import dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests;
 import dev.pinstep.scoreboards.internal.chips.ccb.SegmentTests;
 import dev.pinstep.scoreboards.internal.chips.patterns.Patterns;
 import dev.pinstep.scoreboards.internal.chips.random.RandomChoices;
@@ -59,37 +65,73 @@ public final class Lc75810Regression implements Regression {
   public List<Scenario> tests() {
     List<Scenario> tests = new ArrayList<>(SampleTests.all());
     tests.addAll(SHARED.all());
+    tests.add(
+        SHARED
+            .test("contrast-reset", "VLCD0 after a reset", Lc75810Regression::contrastReset)
+            .probing("contrast-after-reset"));
+    tests.add(
+        SHARED
+            .test("narrow-scroll", "HA at a font width of 5", Lc75810Regression::narrowScroll)
+            .covering("window: HA = 2")
+            .probing("narrow-scroll"));
+    ExecutionTests<Lc75810Host> timed = new ExecutionTests<>(SHARED);
+    tests.add(
+        timed
+            .test(
+                "execution-moves",
+                "scrolls, AC and SC are done within their execution time",
+                Lc75810Regression::timeMoves)
+            .covering("window: a scroll left into"));
+    tests.add(
+        timed
+            .test(
+                "execution-bursts",
+                "long writes are done within their execution time",
+                lcd -> timeBursts(lcd, timed))
+            .covering(
+                "memories: DCRAM written by a super-increment",
+                "memories: CGRAM written by a double"));
     for (Structure structure : Structure.values()) {
       String name = structure.name().toLowerCase(Locale.ROOT).replace('_', '-');
       tests.add(
-          SHARED.test(
-              "scroll-" + name,
-              "all four ways, across character and line ends",
-              lcd -> scroll(lcd, structure)));
+          SHARED
+              .test(
+                  "scroll-" + name,
+                  "all four ways, across character and line ends",
+                  lcd -> scroll(lcd, structure))
+              .covering("window: a scroll left", "window: a scroll up"));
     }
     tests.add(
         SHARED
             .test("window", "each HA and VA, at both font widths", Lc75810Regression::window)
+            .covering("window: HA", "window: VA")
             .with(UNEVEN_CLOCK));
     tests.add(
-        SHARED.test(
-            "wide-digits", "DG and ADATA at a font width of 6", Lc75810Regression::wideDigits));
+        SHARED
+            .test("wide-digits", "DG and ADATA at a font width of 6", Lc75810Regression::wideDigits)
+            .covering("window: 1 lines at font width 6"));
     tests.add(
         SHARED
             .test("frame-rate", "FC = 0 and FC = 1", Lc75810Regression::frameRate)
+            .covering("window: FC")
             .with(UNEVEN_CLOCK));
     tests.add(
         SHARED
             .test(
                 "super-increment", "2 to 16 characters at once", Lc75810Regression::superIncrement)
+            .covering("memories: DCRAM written by a super-increment")
             .with(UNEVEN_CLOCK));
     tests.add(
-        SHARED.test("double-glyphs", "two CGRAM words at once", Lc75810Regression::doubleGlyphs));
+        SHARED
+            .test("double-glyphs", "two CGRAM words at once", Lc75810Regression::doubleGlyphs)
+            .covering("memories: CGRAM written by a double write"));
     tests.add(
-        SHARED.test(
-            "contrast",
-            "VLCD0, which can also be set in power saving",
-            Lc75810Regression::contrast));
+        SHARED
+            .test(
+                "contrast",
+                "VLCD0, which can also be set in power saving",
+                Lc75810Regression::contrast)
+            .covering("contrast: "));
     return tests;
   }
 
@@ -202,17 +244,64 @@ public final class Lc75810Regression implements Regression {
     }
   }
 
-  /** COM2 is selected from 384T on, or from 192T on. Its first half is at level 4. */
   private static void frameRate(Lc75810Host lcd) {
     SHARED.load(lcd, Duty.EIGHTH);
-    for (int slot : new int[] {384, 192}) {
-      lcd.technique(Duty.EIGHTH, Structure.ONE_LINE, 5, slot == 192);
-      lcd.sleep(true);
-      lcd.sleep(false);
-      lcd.pause(Span.ticks(slot + slot / 4));
-      lcd.expectPin("com", Integer.parseInt("11111141", 8));
-      lcd.expectShown(SHARED.panel(Duty.EIGHTH, CharacterTests::codeAt));
+    for (Duty duty : Duty.values()) {
+      for (boolean fast : new boolean[] {false, true}) {
+        lcd.technique(duty, Structure.ONE_LINE, 5, fast);
+        lcd.expectShown(SHARED.panel(duty, CharacterTests::codeAt));
+      }
     }
+  }
+
+  private static void narrowScroll(Lc75810Host lcd) {
+    SHARED.load(lcd, Duty.EIGHTH);
+    lcd.window(0, 2, 0);
+    new Sheet(Duty.EIGHTH, Structure.ONE_LINE, 5).expect(lcd, 2, 0);
+  }
+
+  private static void contrastReset(Lc75810Host lcd) {
+    lcd.contrast(4, true);
+    lcd.reset();
+    SHARED.load(lcd, Duty.EIGHTH);
+    lcd.show();
+  }
+
+  /** A scroll has longer if it follows another, so the first rounds part them by a setting. */
+  private static void timeMoves(Lc75810Host lcd) {
+    repeat(
+        lcd,
+        ROUNDS,
+        ALL_DIGITS_TICKS / 2,
+        i -> {
+          lcd.display(true);
+          lcd.scroll(Side.LEFT, 6, Way.UP, 0);
+        });
+    repeat(lcd, 2 * ROUNDS, ALL_DIGITS_TICKS / 2, i -> lcd.scroll(Side.LEFT, 6, Way.UP, 0));
+    repeat(lcd, ROUNDS, ALL_DIGITS_TICKS / 2, i -> lcd.window(i + 1, 0, 0));
+  }
+
+  /**
+   * At the slow frame rate, even the longest of these mostly ends in the half slot that it began
+   * in.
+   */
+  private static void timeBursts(Lc75810Host lcd, ExecutionTests<Lc75810Host> timed) {
+    lcd.technique(Duty.EIGHTH, Structure.ONE_LINE, 5, false);
+    lcd.pause(Span.frames(2));
+    repeat(lcd, 16, 2 * ONE_DIGIT_TICKS, i -> lcd.burst(2 * i % 16, i < 8 ? "\0\1" : "\1\0"));
+    for (int pairs : new int[] {4, 8}) {
+      repeat(
+          lcd,
+          ROUNDS + 2,
+          ALL_DIGITS_TICKS,
+          i -> lcd.burst(0, (i % 2 == 0 ? "\0\1" : "\1\0").repeat(pairs)));
+    }
+    timed.showOwnGlyphs(lcd);
+    repeat(
+        lcd,
+        16,
+        2 * ONE_DIGIT_TICKS,
+        i -> lcd.glyphs(i % 8, solid(i < 8), 8 + i % 8, solid(i < 8)));
   }
 
   private static void superIncrement(Lc75810Host lcd) {

@@ -48,7 +48,10 @@ final class SampleTests {
   }
 
   private static Scenario test(String name, String about, Consumer<Lc75810Host> steps) {
-    return SHARED.test(name, about, steps).with(Scenario.Trait.NEEDS_FONT);
+    return SHARED
+        .test(name, about, steps)
+        .with(Scenario.Trait.NEEDS_FONT)
+        .covering("memories: a lit dot of a ROM glyph");
   }
 
   private static void demo(Lc75810Host lcd) {

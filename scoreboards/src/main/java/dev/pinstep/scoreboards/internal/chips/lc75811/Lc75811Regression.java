@@ -1,6 +1,10 @@
 package dev.pinstep.scoreboards.internal.chips.lc75811;
 
 import static dev.pinstep.scoreboards.Scenario.Trait.UNEVEN_CLOCK;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ALL_DIGITS_TICKS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ONE_DIGIT_TICKS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.ROUNDS;
+import static dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests.repeat;
 
 import dev.pinstep.model.Picture;
 import dev.pinstep.model.Span;
@@ -11,6 +15,7 @@ import dev.pinstep.scoreboards.Regression;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.Traffic;
 import dev.pinstep.scoreboards.internal.chips.ccb.CharacterTests;
+import dev.pinstep.scoreboards.internal.chips.ccb.ExecutionTests;
 import dev.pinstep.scoreboards.internal.chips.patterns.Patterns;
 import dev.pinstep.scoreboards.internal.chips.random.RandomChoices;
 import java.util.ArrayList;
@@ -58,23 +63,48 @@ public final class Lc75811Regression implements Regression {
     tests.add(
         SHARED
             .test("demo", "a picture to look at", Lc75811Regression::demo)
+            .covering("memories: a lit dot of a ROM glyph")
             .with(Scenario.Trait.NEEDS_FONT));
     tests.add(
         SHARED
             .test("datasheet-sample", "the datasheet's 33 steps", Lc75811Regression::sample)
+            .covering("memories: a lit dot of a ROM glyph")
             .with(Scenario.Trait.NEEDS_FONT));
     tests.addAll(SHARED.all());
     tests.add(
-        SHARED.test("window", "AC, with the wrap at 48 and at 12", Lc75811Regression::window));
+        SHARED
+            .test("window", "AC, with the wrap at 48 and at 12", Lc75811Regression::window)
+            .covering(
+                "window: the digits span",
+                "window: ADRAM address 1 ",
+                "window: ADRAM address 11 "));
     tests.add(
         SHARED
             .test("shift", "MDATA and ADATA shift each way, and wrap", Lc75811Regression::shift)
+            .covering("window: a shift")
             .with(UNEVEN_CLOCK));
     tests.add(
-        SHARED.test(
-            "accessory-increment",
-            "increment mode on the ADRAM",
-            Lc75811Regression::accessoryIncrement));
+        SHARED
+            .test(
+                "accessory-increment",
+                "increment mode on the ADRAM",
+                Lc75811Regression::accessoryIncrement)
+            .covering("memories: ADRAM written by the "));
+    tests.add(
+        SHARED
+            .test(
+                "accessory-wrap",
+                "an increment past the end of the ADRAM",
+                Lc75811Regression::accessoryWrap)
+            .covering("memories: ADRAM written after an increment past")
+            .probing("writes"));
+    tests.add(
+        new ExecutionTests<>(SHARED)
+            .test(
+                "execution-moves",
+                "shifts, AC and ADATA are done within their execution time",
+                Lc75811Regression::timeMoves)
+            .covering("window: a shift to the left of MDATA", "memories: ADRAM written in"));
     return tests;
   }
 
@@ -182,14 +212,33 @@ public final class Lc75811Regression implements Regression {
 
   private static void accessoryIncrement(Lc75811Host lcd) {
     SHARED.load(lcd, Duty.EIGHTH);
-    lcd.incrementAccessory(0xA, 0b00001);
+    lcd.incrementAccessory(0x7, 0b00001);
     lcd.next(0b1110_0010);
     lcd.next(0b00100);
     lcd.last(0b1001_1000);
-    lcd.accessory(0x2, 0b11111);
+    lcd.accessory(0xB, 0b11111);
     lcd.show();
-    lcd.expectDots(0, 0, Picture.of(List.of("..#.." + "...##" + "#####")));
-    lcd.expectDots(50, 0, Picture.of(List.of("#...." + ".#...")));
+    lcd.expectDots(35, 0, Picture.of(List.of("#...." + ".#..." + "..#.." + "...##" + "#####")));
     lcd.expectDots(0, 1, SHARED.panel(Duty.EIGHTH, CharacterTests::codeAt).crop(0, 1, 60, 7));
+  }
+
+  private static void accessoryWrap(Lc75811Host lcd) {
+    SHARED.load(lcd, Duty.EIGHTH);
+    lcd.incrementAccessory(0xB, 0b00001);
+    IntStream.rangeClosed(12, 16).forEach(lcd::next);
+    lcd.last(0b10101);
+    lcd.window(0, 0);
+    lcd.show();
+  }
+
+  /** One slot in eight shows the ADATA, so those writes go on for four frames. */
+  private static void timeMoves(Lc75811Host lcd) {
+    repeat(lcd, ROUNDS, ALL_DIGITS_TICKS, i -> lcd.shift(Side.LEFT, true, false));
+    repeat(lcd, ROUNDS, ALL_DIGITS_TICKS, i -> lcd.window(i + 1, 0));
+    repeat(
+        lcd,
+        12 * DIGITS,
+        ONE_DIGIT_TICKS,
+        i -> lcd.accessory(i % DIGITS, i / DIGITS % 2 == 0 ? 0x1F : 0));
   }
 }
