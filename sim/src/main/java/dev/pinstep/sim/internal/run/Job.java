@@ -2,6 +2,7 @@ package dev.pinstep.sim.internal.run;
 
 import dev.pinstep.model.Font;
 import dev.pinstep.model.Pin;
+import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
@@ -94,17 +95,30 @@ public record Job(
     return new Random(seed * 1_000_003 + scenario.name().hashCode()).nextLong();
   }
 
-  /** Returns the conditions under which the test is judged. */
+  /**
+   * Returns the conditions under which the test is judged. A test of a ROM whose dots the bench
+   * does not give follows the clone, and so learns them.
+   */
   public Conditions conditions() {
-    return bench.conditions(timebase);
+    Conditions given = bench.conditions(timebase);
+    return missingFont().isPresent() && bench.chip().follower().isPresent()
+        ? given.with(given.timing(), Setup.Phase.FREE)
+        : given;
+  }
+
+  /** Says so if all that the test shows comes from a ROM whose dots the bench does not give. */
+  public Optional<String> missingFont() {
+    return scenario.traits().contains(Scenario.Trait.NEEDS_FONT)
+            && bench.font().equals(Font.UNKNOWN)
+        ? Optional.of(
+            "it reads the character ROM, and the bench names no font (" + bench.file() + ")")
+        : Optional.empty();
   }
 
   /** Returns why the test is not run on this bench, if it is not. */
   public Optional<String> reasonToSkip() {
-    if (scenario.traits().contains(Scenario.Trait.NEEDS_FONT)
-        && bench.font().equals(Font.UNKNOWN)) {
-      return Optional.of(
-          "it reads the character ROM, and the bench names no font (" + bench.file() + ")");
+    if (missingFont().isPresent() && bench.chip().follower().isEmpty()) {
+      return missingFont();
     }
     return bench.skip().stream()
         .filter(glob -> TestNameGlobs.matches(glob, scenario.name()))

@@ -37,7 +37,7 @@ final class VectorWriter implements Closeable {
   static Exported write(Job job, Path folder, Set<Format> formats, long signature)
       throws IOException {
     clear(folder);
-    Optional<String> reason = job.reasonToSkip();
+    Optional<String> reason = job.reasonToSkip().or(job::missingFont);
     if (reason.isPresent() || job.scenario().traits().contains(Scenario.Trait.REACTIVE)) {
       return Exported.nothing(job, reason.orElse(REACTS));
     }
