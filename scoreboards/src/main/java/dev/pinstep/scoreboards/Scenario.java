@@ -28,8 +28,11 @@ public final class Scenario {
      * latency is small beside the times that the test measures.
      */
     FINE_CLOCK,
+    /** The model has no exact time for what it does, so the clone is followed under every bench. */
+    FOLLOWED,
     /**
-     * All that it shows comes from the character ROM, so it is skipped if the bench has no font.
+     * All that it shows comes from the character ROM, whose dots are learnt from the clone if the
+     * bench has no font. A chip without a follower skips it then.
      */
     NEEDS_FONT
   }

@@ -57,6 +57,12 @@ final class BuiltBench {
     return new Job(bench, scenario, new Clocks(bench).forTest(scenario), settings.seed());
   }
 
+  /** Returns the job of a test that drives the board itself. */
+  Job liveJob(TestCase scenario) {
+    Job job = job(scenario);
+    return runner.settle(job, folder(job));
+  }
+
   TestFolder folder(Job job) {
     return new TestFolder(settings.out().resolve(job.path()));
   }

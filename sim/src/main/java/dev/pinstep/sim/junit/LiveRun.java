@@ -45,7 +45,7 @@ final class LiveRun {
   LiveRun(BuiltBench built, String name, Consumer<String> warnings) {
     this.built = built;
     this.warnings = warnings;
-    job = built.job(new TestCase(name, "a JUnit test", Set.of(), transcript));
+    job = built.liveJob(new TestCase(name, "a JUnit test", Set.of(), transcript));
     board = built.runner().start(job, built.folder(job));
     try {
       cosim = new Cosim(job.conditions(), board);

@@ -8,6 +8,7 @@ import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Term;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bench file: a clone's Verilog, how its ports meet the chip's pins, and how it is to be judged.
@@ -51,6 +53,7 @@ public final class Bench {
 
   private final Path file;
   private final Chip chip;
+  private final Chips chips;
   private final Hardware hardware;
   private final Terms terms;
   private final BenchLines lines;
@@ -59,7 +62,12 @@ public final class Bench {
   private final int shortestTick;
   private final OptionalLong clock;
 
-  private Bench(Table root, String text, Chip chip) {
+  /** What a search has put in the place of the file's terms. */
+  private final @Nullable Tuning tuned;
+
+  private Bench(Table root, String text, Chips chips, Chip chip) {
+    this.chips = chips;
+    tuned = null;
     lines = new BenchLines(root, text);
     this.chip = chip;
     file = root.place().file();
@@ -79,7 +87,9 @@ public final class Bench {
     clock = readClock(root);
   }
 
-  private Bench(Bench other, Font font, Hardware hardware) {
+  private Bench(Bench other, Font font, Hardware hardware, @Nullable Tuning tuned) {
+    this.tuned = tuned;
+    chips = other.chips;
     this.font = font;
     this.hardware = hardware;
     file = other.file;
@@ -115,7 +125,7 @@ public final class Bench {
     checkKeys(root);
     Value chip = root.require("chip", '"' + chips.all().get(0).name() + '"');
     return new Bench(
-        root, text, chips.get(chip.oneOf(chips.all().stream().map(Chip::name).toList())));
+        root, text, chips, chips.get(chip.oneOf(chips.all().stream().map(Chip::name).toList())));
   }
 
   /** Unpacks the clone that comes with a chip into the cache, and reads its bench file. */
@@ -239,18 +249,35 @@ public final class Bench {
 
   /** Returns this bench with another font, for both the model and the clone. */
   public Bench withFont(Path fontFile) {
-    return new Bench(this, Fonts.named(fontFile.toString(), fontFile, chip), hardware);
+    return new Bench(this, Fonts.named(fontFile.toString(), fontFile, chip), hardware, tuned);
   }
 
   /** Returns this bench with a netlist, which has the clone's ports, in the clone's place. */
   public Bench withNetlist(String top, List<Path> files) {
-    return new Bench(this, font, hardware.withNetlist(top, files));
+    return new Bench(this, font, hardware.withNetlist(top, files), tuned);
+  }
+
+  /** Returns this bench under other terms. What it cites and lists is still the file's. */
+  public Bench with(Tuning tuning) {
+    return new Bench(this, font, hardware, tuning);
+  }
+
+  /** Returns the terms under which the clone is judged. */
+  public Tuning tuning() {
+    Conditions held = conditions(new Timebase(shortestTick * oscillator, oscillator));
+    return new Tuning(held.timing(), held.phase(), held.waived(), held.choices());
+  }
+
+  /** Returns the chip's tests. */
+  public List<TestCase> tests() {
+    return chips.tests(chip);
   }
 
   /** Returns how the clone is to be judged at the given frequencies. */
   public Conditions conditions(Timebase timebase) {
     checkClock(timebase.clock(), timebase.oscillator());
-    return new Conditions(
+    Conditions written =
+        new Conditions(
             chip,
             timebase,
             font,
@@ -260,8 +287,10 @@ public final class Bench {
             terms.choices(),
             Set.copyOf(terms.ignore()),
             terms.dualScan(),
-            terms.resetCycles())
-        .forClone();
+            terms.resetCycles());
+    return tuned == null
+        ? written.forClone()
+        : written.with(tuned.timing(), tuned.phase()).with(tuned.waived(), tuned.choices());
   }
 
   /** Returns what the board is made from. Its type is internal, and may change. */

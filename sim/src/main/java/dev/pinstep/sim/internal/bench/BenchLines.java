@@ -25,7 +25,9 @@ final class BenchLines {
         switch (term.kind()) {
           case IGNORE -> element("ignore", name).or(() -> absent(name)).or(() -> internalRam);
           case WAIVE -> element("waive", name).or(() -> internalRam);
-          case CHOICE -> place(root.table("choices"), name.substring(name.indexOf('.') + 1));
+          case CHOICE ->
+              place(root.table("choices"), name.substring(name.indexOf('.') + 1))
+                  .or(() -> element("waive", name));
           case FONT -> place(root, "font");
           case SINGLE_SCAN -> place(root.table("panel"), "dual_scan");
           case OWN_TIMING ->

@@ -27,7 +27,17 @@ final class Draft {
   /** The tables in the order of the template. */
   private static final List<String> TABLES =
       List.of(
-          TOP, "defines", "clock", "oscillator", "reset", "timing", "ram", "pins", "levels", "tie");
+          TOP,
+          "choices",
+          "defines",
+          "clock",
+          "oscillator",
+          "reset",
+          "timing",
+          "ram",
+          "pins",
+          "levels",
+          "tie");
 
   private final Clone clone;
   private final Map<List<String>, Setting> settings = new LinkedHashMap<>();

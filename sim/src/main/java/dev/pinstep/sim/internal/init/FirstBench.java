@@ -9,6 +9,7 @@ import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Fonts;
+import dev.pinstep.sim.internal.run.TimingSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -27,8 +28,6 @@ import java.util.stream.Stream;
  * @param outcome what came of trying it
  */
 public record FirstBench(List<Setting> settings, Outcome outcome) {
-  /** A bus level this long gets through any usual synchroniser. */
-  private static final int SAFE_PULSE = 4;
 
   private static final int ROOMY_TICK_CYCLES = 16;
 
@@ -97,11 +96,16 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
           "a faster clock",
           likeliest.copy().guess("oscillator", "min_cycles", ROOMY_TICK_CYCLES, "4 did not pass"));
     }
-    Tuner.Result first = measure(trials, likeliest, drafter.coded());
+    Tuner.Result first = measure(trials, likeliest.copy(), drafter.coded(), false);
+    if (first.passes() == 0 && drafter.coded().stream().anyMatch(CodedPins::needsTable)) {
+      progress.accept("Trying codes in the order of their levels");
+      Tuner.Result ordered = measure(trials, likeliest.copy(), drafter.coded(), true);
+      first = ordered.passes() > 0 ? ordered : first;
+    }
     if (first.passes() == 0) {
       for (Map.Entry<String, Draft> other : others.entrySet()) {
         progress.accept("Trying " + other.getKey());
-        Tuner.Result result = measure(trials, other.getValue(), drafter.coded());
+        Tuner.Result result = measure(trials, other.getValue(), drafter.coded(), false);
         if (result.passes() > 0) {
           return result;
         }
@@ -122,17 +126,18 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
       draft.open("timing", key, 0, "not measured; count the clone's registers");
     }
     draft.set("timing", "settle", 0, "");
-    return draft.guess("timing", "min_pulse", SAFE_PULSE, "enough for most clones");
+    return draft.guess("timing", "min_pulse", TimingSearch.SAFE_PULSE, "enough for most clones");
   }
 
   /** Returns -1 passes for a draft that cannot be run at all. */
-  private static Tuner.Result measure(TrialRunner trials, Draft draft, List<CodedPins> coded) {
+  private static Tuner.Result measure(
+      TrialRunner trials, Draft draft, List<CodedPins> coded, boolean codesInOrder) {
     try {
       if (dividesForItself(draft)) {
         Divider.measure(trials, draft);
       }
-      LevelCodes.measure(trials, draft, coded);
-      return new Tuner(trials, draft).tune(draft);
+      LevelCodes.measure(trials, draft, coded, codesInOrder);
+      return new Tuner(trials, draft).tune();
     } catch (InputException | SimulatorException e) {
       String message = "The clone could not be measured:\n" + e.getMessage();
       return new Tuner.Result(draft, -1, new Outcome(false, message.lines().toList()));

@@ -2,11 +2,13 @@ package dev.pinstep.sim.internal.init;
 
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
+import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.sim.internal.run.Job;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,13 @@ final class LevelCodes {
     counts = new long[parts.size()][values][values];
   }
 
-  /** Fills in {@code [levels]}, if the widths of the ports show that the clone has codes. */
-  static void measure(TrialRunner trials, Draft draft, List<CodedPins> parts) {
+  /**
+   * Fills in {@code [levels]}, if the widths of the ports show that the clone has codes.
+   *
+   * @param inOrder whether a higher drive level is taken to have a higher code. That holds whatever
+   *     the clone's waveform, which the other way has to resemble the model's.
+   */
+  static void measure(TrialRunner trials, Draft draft, List<CodedPins> parts, boolean inOrder) {
     if (parts.stream().noneMatch(CodedPins::needsTable)) {
       return;
     }
@@ -74,7 +81,26 @@ final class LevelCodes {
         codes.learn(job, codes.sampleCodes(job, slices));
       }
     }
-    IntStream.range(0, parts.size()).forEach(part -> codes.write(part, draft));
+    for (int part = 0; part < parts.size(); part++) {
+      if (inOrder && parts.get(part).pin().role() == Pin.Role.PANEL) {
+        codes.pairInOrder(codes.counts[part]);
+      }
+      codes.write(part, draft);
+    }
+  }
+
+  /** Gives the codes that were seen the levels that were seen, if they are as many. */
+  private void pairInOrder(long[][] seen) {
+    int[] codes =
+        IntStream.range(0, values).filter(code -> LongStream.of(seen[code]).sum() > 0).toArray();
+    int[] levels =
+        IntStream.range(0, values)
+            .filter(level -> Stream.of(seen).anyMatch(code -> code[level] > 0))
+            .toArray();
+    for (int i = 0; i < codes.length && codes.length == levels.length; i++) {
+      Arrays.fill(seen[codes[i]], 0);
+      seen[codes[i]][levels[i]] = 1;
+    }
   }
 
   /** Runs a test once for each slice of the codes, and puts the slices together. */

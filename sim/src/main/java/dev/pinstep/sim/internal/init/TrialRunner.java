@@ -2,20 +2,21 @@ package dev.pinstep.sim.internal.init;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
-import dev.pinstep.model.Timebase;
+import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Job;
+import dev.pinstep.sim.internal.run.Trials;
 import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,20 +32,13 @@ final class TrialRunner implements AutoCloseable {
       return board.start(job.timebase(), job.testSeed(), log, null);
     }
 
-    /** Returns why a test fails, or nothing if it passes. */
-    List<String> failure(Job job) {
-      try (Device device = start(job)) {
-        Verdict verdict = Cosim.run(job.conditions(), device, job.scenario());
-        return verdict
-            .failure()
-            .map(failure -> verdict.evidence().explain(job.scenario().stimulus(), failure))
-            .orElse(List.of());
-      }
+    Trials trials() {
+      return new Trials(this::start);
     }
   }
 
-  // The cycles of one round of tests: about two seconds of either simulator.
-  private static final long COMPILED_BUDGET = 8_000_000;
+  // The cycles of one round of tests: a few seconds of either simulator.
+  private static final long COMPILED_BUDGET = 12_000_000;
   private static final long INTERPRETED_BUDGET = 150_000;
 
   private static final String DRAFT = ".pinstep-draft";
@@ -92,10 +86,10 @@ final class TrialRunner implements AutoCloseable {
       Bench bench = load(draft);
       Board board =
           Board.build(bench, simulator, new BuildOptions(false, false), Simulators.defaultCache());
-      Timebase timebase = new Clocks(bench).forSteps();
+      Clocks clocks = new Clocks(bench);
       List<Job> jobs =
           chips.tests(chip).stream()
-              .map(test -> new Job(bench, test, timebase, 1))
+              .map(test -> new Job(bench, test, clocks.forTest(test), 1))
               .filter(job -> job.reasonToSkip().isEmpty())
               .toList();
       if (jobs.isEmpty()) {
@@ -124,7 +118,7 @@ final class TrialRunner implements AutoCloseable {
 
   /** Returns the cycles that a test takes, by running it on the model. */
   static long length(Job job) {
-    Conditions conditions = job.conditions();
+    Conditions conditions = job.conditions().with(Timing.IMMEDIATE, Setup.Phase.FIXED);
     return Cosim.run(conditions, new ModelDevice(conditions), job.scenario()).cycles();
   }
 

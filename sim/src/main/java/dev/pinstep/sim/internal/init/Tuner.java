@@ -1,141 +1,148 @@
 package dev.pinstep.sim.internal.init;
 
-import dev.pinstep.scoreboards.internal.conditions.Conditions;
+import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
+import dev.pinstep.sim.internal.bench.Tuning;
+import dev.pinstep.sim.internal.run.ChoiceSearch;
+import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TimingSearch;
+import dev.pinstep.sim.internal.run.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/** Finds the timing under which a wired clone passes a chip's shorter tests. */
+/**
+ * Finds the terms under which a wired clone passes: first its choices, then what it needs when it
+ * is followed, and last whether it also agrees with the model on every cycle.
+ */
 final class Tuner {
   /** The best draft, and how many tests it is known to pass. */
   record Result(Draft draft, int passes, Outcome outcome) {}
 
-  private record Attempt(
-      Draft draft,
-      TrialRunner.Trial trial,
-      int passes,
-      Optional<Job> failed,
-      List<String> setAside) {}
-
+  /** How many failed tests may each move a search on. */
   private static final int MAX_ROUNDS = 8;
-  private static final String MEASURED = "measured";
 
-  private final TrialRunner trials;
-  private final List<String> tests = new ArrayList<>();
+  private final Draft start;
+  private final TrialRunner.Trial trial;
+  private final Trials trials;
+  private final int testCount;
+
+  /** The tests that are tried: those that may still pass, and those that no timing passes. */
+  private final List<Job> hopeful = new ArrayList<>();
+
+  private final List<Job> hopeless = new ArrayList<>();
 
   /** Chooses the chip's first test, and as many of the shortest others as the budget allows. */
-  Tuner(TrialRunner trials, Draft draft) {
-    this.trials = trials;
-    List<Job> jobs = trials.build(draft).jobs();
+  Tuner(TrialRunner runner, Draft start) {
+    this.start = start;
+    trial = runner.build(start);
+    trials = trial.trials();
+    testCount = runner.testCount();
     Map<Job, Long> lengths = new HashMap<>();
-    jobs.forEach(job -> lengths.put(job, TrialRunner.length(job)));
-    List<Job> order = new ArrayList<>(jobs);
+    trial.jobs().forEach(job -> lengths.put(job, TrialRunner.length(job)));
+    List<Job> order = new ArrayList<>(trial.jobs());
     order.subList(1, order.size()).sort(Comparator.comparing(job -> lengths.getOrDefault(job, 0L)));
     long cycles = 0;
     for (Job job : order) {
       cycles += lengths.getOrDefault(job, 0L);
-      if (tests.isEmpty() || cycles <= trials.budget()) {
-        tests.add(job.scenario().name());
+      if (hopeful.isEmpty() || cycles <= runner.budget()) {
+        hopeful.add(job);
       }
     }
   }
 
   /**
-   * Returns the best timing found. One test seldom tells all timings apart, so each test that fails
-   * moves the search on. One that no timing passes is set aside, unless it is the very first.
+   * Returns the best terms found. A clone that fails the first test under any is not searched
+   * further.
    */
-  Result tune(Draft start) {
-    Conditions given = trials.build(start).jobs().get(0).conditions();
-    List<String> hopeless = new ArrayList<>();
-    Attempt latest = run(with(start, given.with(Timing.IMMEDIATE, given.phase())), hopeless);
-    Attempt best = latest;
-    for (int round = 0; round < MAX_ROUNDS && latest.failed().isPresent(); round++) {
-      TrialRunner.Trial trial = latest.trial();
-      Job failed = latest.failed().get();
-      Optional<Conditions> nearest =
-          new TimingSearch(trial.board(), failed, trial.log()).nearestThatPasses();
-      if (nearest.isEmpty() && latest.passes() == 0) {
-        break;
-      } else if (nearest.isEmpty()) {
-        hopeless.add(failed.scenario().name());
-      }
-      latest = run(nearest.isEmpty() ? latest.draft() : with(start, nearest.get()), hopeless);
-      best = latest.failed().isEmpty() || latest.passes() >= best.passes() ? latest : best;
+  Result tune() {
+    Tuning given = trial.bench().tuning().with(Timing.IMMEDIATE);
+    ChoiceSearch choices = new ChoiceSearch(trials, trial.bench());
+    List<Job> first = List.of(hopeful.get(0));
+    Optional<Tuning> roomy =
+        Stream.of(TimingSearch.SAFE_PULSE, TimingSearch.MAX_PULSE)
+            .map(pulse -> TimingSearch.roomy(given, pulse))
+            .filter(tuning -> trials.pass(first, tuning.waiving(choices.probed())))
+            .findFirst();
+    if (roomy.isEmpty()) {
+      hopeless.addAll(first);
+      return new Result(start, 0, outcome(TimingSearch.roomy(given, TimingSearch.SAFE_PULSE)));
     }
-    return new Result(best.passes() > 0 ? best.draft() : start, best.passes(), outcome(best));
+    Draft draft = start.copy();
+    Tuning read = given.reading(ChoiceDrafter.draft(choices, roomy.get(), draft));
+    Tuning followed = follow(read.with(Setup.Phase.FREE));
+    if (hopeless.contains(first.get(0))) {
+      return new Result(draft, 0, outcome(followed));
+    }
+    Optional<Tuning> exact =
+        measure(
+            read.with(
+                new Timing(Timing.IMMEDIATE.usual(), Map.of(), followed.timing().minPulse())));
+    TimingDrafter timing =
+        new TimingDrafter(draft, hopeful.size() + hopeless.size() == trial.jobs().size());
+    exact.ifPresentOrElse(timing::measured, () -> timing.followed(followed));
+    return new Result(draft, hopeful.size(), outcome(followed));
   }
 
-  /** Runs the tests up to the first that fails. */
-  private Attempt run(Draft draft, List<String> setAside) {
-    TrialRunner.Trial trial = trials.build(draft);
-    List<Job> jobs =
-        tests.stream()
-            .filter(test -> !setAside.contains(test))
-            .map(test -> job(trial, test))
-            .toList();
-    int passes = (int) jobs.stream().takeWhile(job -> trial.failure(job).isEmpty()).count();
-    return new Attempt(
-        draft, trial, passes, jobs.stream().skip(passes).findFirst(), List.copyOf(setAside));
+  /** Returns the least pulse and latency under which the clone passes all that it can. */
+  private Tuning follow(Tuning least) {
+    Tuning tuning = least;
+    for (Job job : List.copyOf(hopeful)) {
+      if (!trials.pass(List.of(job), tuning)) {
+        TimingSearch search = new TimingSearch(trials, List.of(job));
+        Optional<Tuning> looser = search.shortestPulse(tuning).flatMap(search::leastLatency);
+        tuning = looser.orElse(tuning);
+        if (looser.isEmpty()) {
+          hopeful.remove(job);
+          hopeless.add(job);
+        }
+      }
+    }
+    return tuning;
   }
 
-  private Outcome outcome(Attempt attempt) {
-    List<String> failed = new ArrayList<>(attempt.setAside());
-    attempt.failed().ifPresent(job -> failed.add(job.scenario().name()));
-    if (failed.isEmpty()) {
+  /**
+   * One test seldom tells all latencies apart, so each that fails joins those that the next has to
+   * pass.
+   */
+  private Optional<Tuning> measure(Tuning from) {
+    List<Job> witnesses = new ArrayList<>();
+    Optional<Tuning> tuning = Optional.of(from);
+    while (tuning.isPresent() && witnesses.size() < MAX_ROUNDS) {
+      Trials.Reach reach = trials.reach(hopeful, tuning.get());
+      if (reach.passed()) {
+        return tuning;
+      }
+      witnesses.add(hopeful.get(reach.tests()));
+      TimingSearch search = new TimingSearch(trials, witnesses);
+      tuning = search.exact(tuning.get());
+    }
+    return Optional.empty();
+  }
+
+  private Outcome outcome(Tuning tuning) {
+    if (hopeless.isEmpty()) {
       return new Outcome(
           true,
           List.of(
               "Tried on %s of the chip's %s tests, and passed."
-                  .formatted(tests.size(), trials.testCount())));
+                  .formatted(hopeful.size(), testCount)));
     }
-    List<String> lines = new ArrayList<>();
-    lines.add("No timing was found that passes " + String.join(", ", failed) + ".");
-    lines.add("Check the guesses, mend the clone, or skip the tests of features that it lacks.");
-    lines.add(
-        failed.get(0)
-            + " fails "
-            + String.join("\n", attempt.trial().failure(job(attempt.trial(), failed.get(0)))));
-    return new Outcome(false, lines.stream().flatMap(String::lines).toList());
-  }
-
-  private static Job job(TrialRunner.Trial trial, String test) {
-    return trial.jobs().stream()
-        .filter(job -> job.scenario().name().equals(test))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static Draft with(Draft start, Conditions found) {
-    Timing.Latency latency = found.timing().usual();
-    Draft draft =
-        start
-            .copy()
-            .guess("timing", "input", latency.input(), MEASURED)
-            .guess("timing", "output", latency.output(), MEASURED)
-            .guess("timing", "min_pulse", found.timing().minPulse(), MEASURED);
-    new TreeMap<>(found.timing().pins())
-        .forEach(
-            (pin, own) -> {
-              String table = "{ input = %s, output = %s }".formatted(own.input(), own.output());
-              draft.guess("timing", pin, table, MEASURED);
-            });
-    return switch (found.phase()) {
-      case FIXED -> draft;
-      case LOCK ->
-          draft.guess("timing", "phase", "\"lock\"", "the clone's frame has a phase of its own");
-      case FREE, NOMINAL ->
-          draft.guess(
-              Draft.TOP,
-              "compare",
-              "\"picture\"",
-              "no timing passed as \"pins\", which checks more; make sure that no bug is the cause");
-    };
+    List<String> names = hopeless.stream().map(job -> job.scenario().name()).toList();
+    Job failed = hopeless.get(0).with(tuning);
+    List<String> why = Grade.of(failed, failed.conditions(), trials.run(failed)).explain(failed);
+    return new Outcome(
+        false,
+        Stream.of(
+                "No timing was found that passes " + String.join(", ", names) + ".",
+                "Check the guesses, mend the clone, or skip the tests of features that it lacks.",
+                names.get(0) + " fails " + String.join("\n", why))
+            .flatMap(String::lines)
+            .toList());
   }
 }

@@ -1,7 +1,5 @@
 package dev.pinstep.sim.internal.mutate;
 
-import dev.pinstep.scoreboards.internal.drive.Device;
-import dev.pinstep.scoreboards.internal.run.Cosim;
 import dev.pinstep.scoreboards.internal.run.Verdict;
 import dev.pinstep.sim.SimulatorException;
 import dev.pinstep.sim.internal.backend.BuildOptions;
@@ -10,13 +8,17 @@ import dev.pinstep.sim.internal.board.Board;
 import dev.pinstep.sim.internal.run.Grade;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.TestResult;
+import dev.pinstep.sim.internal.run.Trials;
+import dev.pinstep.sim.internal.run.Waivers;
 import dev.pinstep.sim.internal.simulators.Simulators;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.lang3.ObjectUtils;
 
 /**
@@ -56,6 +58,7 @@ public final class Campaign {
     }
   }
 
+  private final Waivers waivers = new Waivers();
   private final Board board;
   private final Prover prover;
   private final Duration proofLimit;
@@ -77,7 +80,8 @@ public final class Campaign {
    * Runs a test with no mutant on. Unless it fails it joins the campaign: one that is skipped still
    * fails under {@code verify} if a pin is wrong.
    */
-  public Grade admit(Job job) {
+  public Grade admit(Job given) {
+    Job job = settle(given);
     Verdict verdict = run(job, 0);
     Grade grade = Grade.of(job, job.conditions(), verdict);
     if (grade.status() != TestResult.Status.FAILED) {
@@ -124,16 +128,22 @@ public final class Campaign {
         "");
   }
 
+  private Job settle(Job job) {
+    return withMutant(0, trials -> waivers.settle(job, trials));
+  }
+
   private Verdict run(Job job, int mutant) {
-    try (Scratch scratch = Scratch.create();
-        Device device =
-            board.start(
-                job.timebase(),
-                job.testSeed(),
-                scratch.resolve("simulator.log"),
-                null,
-                Mutations.select(mutant))) {
-      return Cosim.run(job.conditions(), device, job.scenario());
+    return withMutant(mutant, trials -> trials.run(job));
+  }
+
+  private <T> T withMutant(int mutant, Function<Trials, T> work) {
+    try (Scratch scratch = Scratch.create()) {
+      Path log = scratch.resolve("simulator.log");
+      return work.apply(
+          new Trials(
+              job ->
+                  board.start(
+                      job.timebase(), job.testSeed(), log, null, Mutations.select(mutant))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

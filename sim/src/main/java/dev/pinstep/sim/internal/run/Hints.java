@@ -1,17 +1,30 @@
 package dev.pinstep.sim.internal.run;
 
+import dev.pinstep.model.Assumption;
+import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
-import dev.pinstep.scoreboards.internal.conditions.Conditions;
-import dev.pinstep.scoreboards.internal.conditions.Timing.Latency;
+import dev.pinstep.scoreboards.Scenario;
+import dev.pinstep.scoreboards.internal.check.Failure;
+import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.run.Verdict;
+import dev.pinstep.sim.SimulatorException;
+import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.bench.Tuning;
 import dev.pinstep.sim.internal.board.Board;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Says which change to a bench would make a failed test pass. It never makes that change. */
+/**
+ * Says which change to a bench would make a failed test pass. It never makes that change, and never
+ * offers one that compares less of what the datasheet demands: no waiver, and no latency beyond
+ * what a host has to wait for an answer.
+ */
 final class Hints {
   /** A longer test is not run again and again for a hint. */
   private static final long MAX_CYCLES = 20_000_000;
@@ -19,7 +32,9 @@ final class Hints {
   private final Board board;
 
   /** What helped the last time is tried first, which spares a search for each failed test. */
-  private volatile @Nullable Conditions lastFound;
+  private volatile @Nullable Tuning lastFound;
+
+  private @Nullable Tuning readings;
 
   Hints(Board board) {
     this.board = board;
@@ -29,26 +44,108 @@ final class Hints {
     if (verdict.cycles() > MAX_CYCLES) {
       return Optional.empty();
     }
-    Conditions given = job.conditions();
-    TimingSearch search = new TimingSearch(board, job, log);
-    Optional<Conditions> found =
+    Trials trials = new Trials(board, log);
+    Tuning given = job.bench().tuning();
+    Optional<Tuning> found =
         Optional.ofNullable(lastFound)
-            .map(last -> given.with(last.timing(), last.phase()))
-            .filter(search::passes)
-            .or(search::nearestThatPasses);
-    found.ifPresent(conditions -> lastFound = conditions);
+            .filter(last -> trials.pass(List.of(job), last))
+            .or(() -> nearest(trials, job, given))
+            .or(
+                () ->
+                    Optional.of(given.reading(readings(trials, job.bench())))
+                        .filter(read -> !read.equals(given))
+                        .flatMap(read -> nearest(trials, job, read)))
+            .filter(tuning -> isAPass(trials, job.with(tuning)));
+    found.ifPresent(tuning -> lastFound = tuning);
     return found
-        .map(conditions -> changes(given, conditions))
+        .map(tuning -> changes(given, tuning))
         .filter(changes -> !changes.isEmpty())
         .map(changes -> "hint: this test passes with " + String.join(" and ", changes));
   }
 
-  private static List<String> changes(Conditions given, Conditions found) {
+  private static boolean isAPass(Trials trials, Job job) {
+    try {
+      return Grade.of(job, job.conditions(), trials.run(job)).status() == TestResult.Status.PASSED;
+    } catch (SimulatorException e) {
+      return false;
+    }
+  }
+
+  /** Returns the strictest timing that passes: another latency, else the clone's own. */
+  private static Optional<Tuning> nearest(Trials trials, Job job, Tuning given) {
+    List<Job> jobs = List.of(job);
+    if (job.scenario().traits().contains(Scenario.Trait.REACTIVE)) {
+      // A slower host would hide the very faults that such a test is there to find.
+      return Stream.of(given, given.with(Setup.Phase.FREE))
+          .filter(each -> trials.pass(jobs, each))
+          .findFirst();
+    }
+    TimingSearch search = new TimingSearch(trials, jobs);
+    return search
+        .shortestPulse(given)
+        .flatMap(
+            tuning ->
+                search
+                    .exact(tuning)
+                    .or(
+                        () -> {
+                          Tuning followed = tuning.with(Setup.Phase.FREE);
+                          Trials.Reach reach = trials.reach(jobs, followed);
+                          return reach.passed()
+                              ? Optional.of(followed)
+                              : reach
+                                  .failure()
+                                  .filter(Hints::isInAnAnswer)
+                                  .flatMap(any -> search.leastLatency(followed));
+                        }));
+  }
+
+  private static boolean isInAnAnswer(Failure failure) {
+    return failure.differences().stream().allMatch(each -> each.pin().role() == Pin.Role.ANSWER);
+  }
+
+  /** Returns the bench's terms with each choice that its probes show to be another. */
+  private synchronized Tuning readings(Trials trials, Bench bench) {
+    if (readings == null) {
+      Tuning given = bench.tuning();
+      ChoiceSearch search = new ChoiceSearch(trials, bench);
+      List<Assumption> open =
+          search.probed().stream().filter(each -> !each.alternatives().isEmpty()).toList();
+      Map<String, String> found =
+          search
+              .settle(
+                  TimingSearch.roomy(
+                      given, Math.max(given.timing().minPulse(), TimingSearch.SAFE_PULSE)),
+                  open)
+              .choices();
+      Tuning read = given;
+      for (Assumption choice : open) {
+        String held = given.choices().getOrDefault(choice.id(), choice.alternatives().get(0));
+        String reading = found.getOrDefault(choice.id(), held);
+        read = reading.equals(held) ? read : read.choosing(choice, reading);
+      }
+      readings = read;
+    }
+    return readings;
+  }
+
+  private static List<String> changes(Tuning given, Tuning found) {
     List<String> changes = new ArrayList<>();
-    List<String> keys = new ArrayList<>();
     if (found.phase() == Setup.Phase.FREE && given.phase() != Setup.Phase.FREE) {
       changes.add("compare = \"picture\"");
     }
+    List<String> choices =
+        found.choices().entrySet().stream()
+            .filter(each -> !each.getValue().equals(given.choices().get(each.getKey())))
+            .map(
+                each ->
+                    "%s = \"%s\""
+                        .formatted(StringUtils.substringAfter(each.getKey(), '.'), each.getValue()))
+            .toList();
+    if (!choices.isEmpty()) {
+      changes.add("[choices] " + String.join(", ", choices));
+    }
+    List<String> keys = new ArrayList<>();
     if (!found.timing().usual().equals(given.timing().usual())) {
       keys.add(keys(found.timing().usual()));
     }
@@ -73,7 +170,7 @@ final class Hints {
     return changes;
   }
 
-  private static String keys(Latency latency) {
+  private static String keys(Timing.Latency latency) {
     return "input = " + latency.input() + ", output = " + latency.output();
   }
 }

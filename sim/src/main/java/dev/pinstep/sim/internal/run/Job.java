@@ -9,6 +9,7 @@ import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
 import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.sim.internal.bench.Bench;
+import dev.pinstep.sim.internal.bench.Tuning;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -95,13 +96,20 @@ public record Job(
     return new Random(seed * 1_000_003 + scenario.name().hashCode()).nextLong();
   }
 
+  /** Returns this job under other terms than its bench's. */
+  public Job with(Tuning tuning) {
+    return new Job(bench.with(tuning), scenario, timebase, seed, shrinkTime, oneOfMany);
+  }
+
   /**
-   * Returns the conditions under which the test is judged. A test of a ROM whose dots the bench
-   * does not give follows the clone, and so learns them.
+   * Returns the conditions under which the test is judged. It follows the clone, whatever the bench
+   * says, if the model has no exact time for it or has to learn a ROM.
    */
   public Conditions conditions() {
     Conditions given = bench.conditions(timebase);
-    return missingFont().isPresent() && bench.chip().follower().isPresent()
+    boolean inexact =
+        scenario.traits().contains(Scenario.Trait.FOLLOWED) || missingFont().isPresent();
+    return inexact && bench.chip().follower().isPresent()
         ? given.with(given.timing(), Setup.Phase.FREE)
         : given;
   }

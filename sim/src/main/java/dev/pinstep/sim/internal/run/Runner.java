@@ -24,6 +24,7 @@ public final class Runner {
   private static final int FAILURES_TO_SHRINK = 3;
 
   private final AtomicInteger failures = new AtomicInteger();
+  private final Waivers waivers = new Waivers();
   private final Board board;
   private final boolean waves;
   private final Optional<Hints> hints;
@@ -51,7 +52,7 @@ public final class Runner {
    * @param progress is given a count of the cycles judged so far, which any thread may read
    */
   public TestResult run(Job given, TestFolder folder, Consumer<LongSupplier> progress) {
-    Job job = given.reacting();
+    Job job = settle(given, folder).reacting();
     long began = System.nanoTime();
     Verdict verdict;
     try (Device device = start(job, folder)) {
@@ -65,6 +66,12 @@ public final class Runner {
     return conclude(job, folder, verdict, secondsSince(began));
   }
 
+  /** Returns a job under the readings that the clone follows where its bench has waivers. */
+  public Job settle(Job job, TestFolder folder) {
+    folder.make();
+    return waivers.settle(job, new Trials(board, folder.log()));
+  }
+
   /** Clears a job's folder and powers a board on, for a caller that drives and closes it. */
   public RunningBoard start(Job job, TestFolder folder) {
     folder.prepare();
@@ -73,6 +80,7 @@ public final class Runner {
 
   /** Explains the verdict on a job, and writes its files. */
   public TestResult conclude(Job job, TestFolder folder, Verdict found, double seconds) {
+    Waivers.describe(job).forEach(found.taken()::add);
     Grade grade = Grade.of(job, job.conditions(), found);
     Verdict verdict = grade.verdict();
     List<String> lines = new ArrayList<>(grade.explain(job));

@@ -85,7 +85,7 @@ public final class TestFolder {
     codeCoverage().delete();
   }
 
-  private void make() {
+  void make() {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {

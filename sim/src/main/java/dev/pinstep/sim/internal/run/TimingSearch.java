@@ -1,166 +1,143 @@
 package dev.pinstep.sim.internal.run;
 
+import dev.pinstep.model.Chip;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup.Phase;
-import dev.pinstep.scoreboards.Scenario;
 import dev.pinstep.scoreboards.internal.catalogue.RandomStimulus;
 import dev.pinstep.scoreboards.internal.check.Difference;
-import dev.pinstep.scoreboards.internal.check.Failure;
-import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.conditions.Timing.Latency;
-import dev.pinstep.scoreboards.internal.drive.Device;
-import dev.pinstep.scoreboards.internal.drive.PowerOn;
-import dev.pinstep.scoreboards.internal.run.Cosim;
-import dev.pinstep.scoreboards.internal.run.Verdict;
-import dev.pinstep.sim.SimulatorException;
-import dev.pinstep.sim.internal.board.Board;
-import java.nio.file.Path;
+import dev.pinstep.sim.internal.bench.Tuning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds out, by running a test again, under which other terms a clone would pass it. */
+/** Finds out, by running tests again, under which timing a clone would pass them all. */
 public final class TimingSearch {
+  /** A bus level of so many cycles gets through any usual synchroniser. */
+  public static final int SAFE_PULSE = 4;
+
+  /** The longest level on the bus that is searched for, in cycles. */
+  public static final int MAX_PULSE = 16;
+
   private static final int MAX_INPUT = 4;
   private static final int MAX_OUTPUT = 3;
-  private static final int MAX_PULSE = 16;
+  private static final int MAX_LATENCY = MAX_INPUT + MAX_OUTPUT;
 
-  private final Board board;
-  private final Job job;
-  private final Path log;
+  /** How many times a search may give pins a latency of their own. */
+  private static final int MAX_APART = 3;
 
-  /** Prepares a search whose runs all write to one log. */
-  public TimingSearch(Board board, Job job, Path log) {
-    this.board = board;
-    this.job = job;
-    this.log = log;
+  private record Attempt(Tuning tuning, Trials.Reach reach) {}
+
+  private final Trials trials;
+  private final List<Job> jobs;
+  private final Chip chip;
+
+  /** Prepares a search for tests of one chip, which are tried in their order. */
+  public TimingSearch(Trials trials, List<Job> jobs) {
+    this.trials = trials;
+    this.jobs = List.copyOf(jobs);
+    chip = jobs.get(0).bench().chip();
   }
 
-  /** Tells whether the test passes under some conditions. */
-  public boolean passes(Conditions conditions) {
-    return run(conditions).filter(Verdict::passed).isPresent();
+  /** Returns terms under which the host waits for the slowest clone that is searched for. */
+  public static Tuning roomy(Tuning given, int minPulse) {
+    return followed(
+        given,
+        Math.max(given.timing().usual().output(), MAX_LATENCY - given.timing().usual().input()),
+        minPulse);
   }
 
-  private Optional<Verdict> run(Conditions conditions) {
-    try (Device device = board.start(job.timebase(), job.testSeed(), log, null)) {
-      return Optional.of(Cosim.run(conditions, device, job.scenario()));
-    } catch (SimulatorException e) {
-      return Optional.empty();
-    }
+  private static Tuning followed(Tuning given, int output, int minPulse) {
+    Latency usual = given.timing().usual();
+    return given
+        .with(
+            new Timing(
+                new Latency(usual.input(), output, usual.settle()),
+                given.timing().pins(),
+                minPulse))
+        .with(Phase.FREE);
   }
 
   /**
-   * Returns the strictest conditions under which the test passes: another latency, else a locked
-   * phase, else pictures only. A clone that fails even on its pictures costs only two runs.
+   * Returns the terms with the shortest pulse that passes at any latency. A clone that fails
+   * whatever its timing costs only two runs.
    */
-  public Optional<Conditions> nearestThatPasses() {
-    Conditions given = job.conditions();
-    if (job.scenario().traits().contains(Scenario.Trait.REACTIVE)) {
-      // A slower host would hide the very faults that such a test is there to find.
-      return Optional.of(given.with(given.timing(), Phase.FREE)).filter(this::passes);
+  public Optional<Tuning> shortestPulse(Tuning given) {
+    IntPredicate passes = pulse -> trials.pass(jobs, roomy(given, pulse));
+    Timing timing = given.timing();
+    if (passes.test(timing.minPulse())) {
+      return Optional.of(given);
     }
-    OptionalInt pulse = shortestPulseThatPasses(given);
-    if (pulse.isEmpty()) {
+    // With longer pulses random traffic makes fewer moves, and may never reach the fault.
+    boolean random = jobs.get(0).scenario().stimulus() instanceof RandomStimulus;
+    if (random || timing.minPulse() >= MAX_PULSE || !passes.test(MAX_PULSE)) {
       return Optional.empty();
     }
-    Timing timing = new Timing(given.timing().usual(), given.timing().pins(), pulse.getAsInt());
-    List<Phase> phases =
-        switch (given.phase()) {
-          case FIXED -> List.of(Phase.FIXED, Phase.LOCK);
-          case LOCK -> List.of(Phase.LOCK);
-          case FREE, NOMINAL -> List.of();
-        };
-    for (Phase phase : phases) {
-      Optional<Conditions> found = searchLatency(given.with(timing, phase));
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Stream.of(timing, generous(timing, timing.minPulse()))
-        .map(each -> given.with(each, Phase.FREE))
-        .filter(this::passes)
+    return IntStream.rangeClosed(timing.minPulse() + 1, MAX_PULSE)
+        .filter(passes)
+        .mapToObj(pulse -> given.with(new Timing(timing.usual(), timing.pins(), pulse)))
         .findFirst();
   }
 
-  /** Returns a timing that makes the host wait for the slowest clone that is searched for. */
-  private static Timing generous(Timing timing, int minPulse) {
-    Latency usual = timing.usual();
-    int output = Math.max(usual.output(), MAX_INPUT + MAX_OUTPUT - usual.input());
-    return new Timing(new Latency(usual.input(), output, usual.settle()), Map.of(), minPulse);
+  /** Returns the terms with the least latency under which the clone passes when it is followed. */
+  public Optional<Tuning> leastLatency(Tuning given) {
+    int most = roomy(given, 1).timing().usual().output();
+    return IntStream.rangeClosed(given.timing().usual().output(), most)
+        .mapToObj(output -> followed(given, output, given.timing().minPulse()))
+        .filter(tuning -> trials.pass(jobs, tuning))
+        .findFirst();
   }
 
-  private OptionalInt shortestPulseThatPasses(Conditions given) {
-    IntPredicate passes = pulse -> passes(given.with(generous(given.timing(), pulse), Phase.FREE));
-    int least = given.timing().minPulse();
-    if (passes.test(least)) {
-      return OptionalInt.of(least);
-    }
-    // With longer pulses random traffic makes fewer moves, and may never reach the fault.
-    boolean random = job.scenario().stimulus() instanceof RandomStimulus;
-    if (random || least >= MAX_PULSE || !passes.test(MAX_PULSE)) {
-      return OptionalInt.empty();
-    }
-    return IntStream.rangeClosed(least + 1, MAX_PULSE).filter(passes).findFirst();
+  /**
+   * Returns the terms under which every cycle agrees. Only a chip without a follower has a lock to
+   * try.
+   */
+  public Optional<Tuning> exact(Tuning given) {
+    return Stream.of(Phase.FIXED, Phase.LOCK)
+        .filter(
+            phase ->
+                phase == given.phase()
+                    || (phase == Phase.LOCK
+                        && given.phase() == Phase.FIXED
+                        && chip.follower().isEmpty()))
+        .flatMap(phase -> searchLatency(given.with(phase)).stream())
+        .findFirst();
   }
 
   /** Tries each usual latency. The one that gets furthest may still need single pins set apart. */
-  private Optional<Conditions> searchLatency(Conditions base) {
-    Timing timing = base.timing();
-    Conditions best = base;
-    Failure furthest = null;
-    for (Latency usual : around(timing.usual())) {
-      Conditions candidate =
-          base.with(new Timing(usual, timing.pins(), timing.minPulse()), base.phase());
-      Verdict verdict = run(candidate).orElse(null);
-      if (verdict != null && verdict.passed()) {
-        return Optional.of(candidate);
-      }
-      Failure failure = verdict == null ? null : verdict.failure().orElse(null);
-      if (failure != null
-          && (furthest == null
-              || progress(failure, candidate)
-                  > progress(furthest, best) + MAX_INPUT + MAX_OUTPUT)) {
-        best = candidate;
-        furthest = failure;
+  private Optional<Tuning> searchLatency(Tuning base) {
+    Attempt best = furthest(new Attempt(base, trials.reach(jobs, base)), withEachUsual(base));
+    for (int round = 0; round < MAX_APART && !best.reach.passed(); round++) {
+      Attempt before = best;
+      best = furthest(before, withPinsApart(before));
+      if (best.equals(before)) {
+        break;
       }
     }
-    return furthest == null ? Optional.empty() : searchPin(best, furthest);
+    return best.reach.passed() ? Optional.of(best.tuning) : Optional.empty();
   }
 
-  private static long progress(Failure failure, Conditions conditions) {
-    return failure.cycle() - PowerOn.length(conditions);
-  }
-
-  private Optional<Conditions> searchPin(Conditions base, Failure failure) {
-    List<Pin> pins = failure.differences().stream().map(Difference::pin).distinct().toList();
-    if (pins.isEmpty()) {
-      return Optional.empty();
+  /** A latency moves a failure by a few cycles even if it mends nothing. */
+  private Attempt furthest(Attempt start, List<Tuning> candidates) {
+    Attempt best = start;
+    for (int i = 0; i < candidates.size() && !best.reach.passed(); i++) {
+      Trials.Reach reach = trials.reach(jobs, candidates.get(i));
+      best = reach.exceeds(best.reach, MAX_LATENCY) ? new Attempt(candidates.get(i), reach) : best;
     }
-    Timing timing = base.timing();
-    int input = timing.usual().input();
-    // Only the sum counts for an output, so one latency for each sum is enough.
-    return IntStream.rangeClosed(0, input + MAX_OUTPUT)
-        .mapToObj(sum -> new Latency(Math.min(sum, input), Math.max(0, sum - input), 0))
-        .map(
-            own -> {
-              Map<String, Latency> apart = new TreeMap<>(timing.pins());
-              pins.forEach(pin -> apart.put(pin.name(), own));
-              return base.with(new Timing(timing.usual(), apart, timing.minPulse()), base.phase());
-            })
-        .filter(this::passes)
-        .findFirst();
+    return best;
   }
 
-  /** Returns the latencies to try, the nearest first. */
-  private static List<Latency> around(Latency given) {
+  /** Returns the other usual latencies, the nearest first. */
+  private static List<Tuning> withEachUsual(Tuning base) {
+    Timing timing = base.timing();
+    Latency given = timing.usual();
     List<Latency> all = new ArrayList<>();
     for (int input = 0; input <= Math.max(MAX_INPUT, given.input()); input++) {
       for (int output = 0; output <= Math.max(MAX_OUTPUT, given.output()); output++) {
@@ -171,6 +148,49 @@ public final class TimingSearch {
         Comparator.comparingInt(
             each ->
                 Math.abs(each.input() - given.input()) + Math.abs(each.output() - given.output())));
-    return all.stream().limit((MAX_INPUT + 1L) * (MAX_OUTPUT + 1)).toList();
+    return all.stream()
+        .limit((MAX_INPUT + 1L) * (MAX_OUTPUT + 1))
+        .skip(1)
+        .map(usual -> base.with(new Timing(usual, timing.pins(), timing.minPulse())))
+        .toList();
+  }
+
+  /** Returns the terms with another latency for one input, or for the outputs that failed. */
+  private List<Tuning> withPinsApart(Attempt failed) {
+    Latency usual = failed.tuning.timing().usual();
+    List<Tuning> all = new ArrayList<>();
+    for (Pin pin : chip.pins().inputs()) {
+      for (int input = 0; input <= MAX_INPUT && pin.direction() == Pin.Direction.INPUT; input++) {
+        if (input != failed.tuning.timing().of(pin).input()
+            && pin.role() != Pin.Role.SURROUNDINGS) {
+          all.add(
+              apart(
+                  failed.tuning, List.of(pin), new Latency(input, usual.output(), usual.settle())));
+        }
+      }
+    }
+    List<Pin> outputs =
+        failed.reach.failure().stream()
+            .flatMap(failure -> failure.differences().stream())
+            .map(Difference::pin)
+            .distinct()
+            .toList();
+    // Only the sum counts for an output, so one latency for each sum is enough.
+    for (int sum = usual.input() + MAX_OUTPUT; sum >= 0 && !outputs.isEmpty(); sum--) {
+      all.add(
+          0,
+          apart(
+              failed.tuning,
+              outputs,
+              new Latency(Math.min(sum, usual.input()), Math.max(0, sum - usual.input()), 0)));
+    }
+    return all;
+  }
+
+  private static Tuning apart(Tuning base, List<Pin> pins, Latency own) {
+    Timing timing = base.timing();
+    Map<String, Latency> apart = new TreeMap<>(timing.pins());
+    pins.forEach(pin -> apart.put(pin.name(), own));
+    return base.with(new Timing(timing.usual(), apart, timing.minPulse()));
   }
 }

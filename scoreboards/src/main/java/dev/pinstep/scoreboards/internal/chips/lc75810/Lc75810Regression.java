@@ -118,6 +118,14 @@ public final class Lc75810Regression implements Regression {
     tests.add(
         SHARED
             .test(
+                "frame-rate-change",
+                "FC changes while the panel is scanned",
+                Lc75810Regression::frameRateChange)
+            .covering("window: FC")
+            .with(Scenario.Trait.FOLLOWED));
+    tests.add(
+        SHARED
+            .test(
                 "super-increment", "2 to 16 characters at once", Lc75810Regression::superIncrement)
             .covering("memories: DCRAM written by a super-increment")
             .with(UNEVEN_CLOCK));
@@ -248,9 +256,24 @@ public final class Lc75810Regression implements Regression {
     SHARED.load(lcd, Duty.EIGHTH);
     for (Duty duty : Duty.values()) {
       for (boolean fast : new boolean[] {false, true}) {
-        lcd.technique(duty, Structure.ONE_LINE, 5, fast);
+        restartAt(lcd, duty, fast);
         lcd.expectShown(SHARED.panel(duty, CharacterTests::codeAt));
       }
+    }
+  }
+
+  /** Power saving starts the frame again, which gives it an exact time at the new rate. */
+  private static void restartAt(Lc75810Host lcd, Duty duty, boolean fast) {
+    lcd.technique(duty, Structure.ONE_LINE, 5, fast);
+    lcd.sleep(true);
+    lcd.sleep(false);
+  }
+
+  private static void frameRateChange(Lc75810Host lcd) {
+    SHARED.load(lcd, Duty.EIGHTH);
+    for (boolean fast : new boolean[] {false, true}) {
+      lcd.technique(Duty.EIGHTH, Structure.ONE_LINE, 5, fast);
+      lcd.expectShown(SHARED.panel(Duty.EIGHTH, CharacterTests::codeAt));
     }
   }
 
@@ -286,7 +309,7 @@ public final class Lc75810Regression implements Regression {
    * in.
    */
   private static void timeBursts(Lc75810Host lcd, ExecutionTests<Lc75810Host> timed) {
-    lcd.technique(Duty.EIGHTH, Structure.ONE_LINE, 5, false);
+    restartAt(lcd, Duty.EIGHTH, false);
     lcd.pause(Span.frames(2));
     repeat(lcd, 16, 2 * ONE_DIGIT_TICKS, i -> lcd.burst(2 * i % 16, i < 8 ? "\0\1" : "\1\0"));
     for (int pairs : new int[] {4, 8}) {
