@@ -128,9 +128,11 @@ final class Assumed {
           .of(
               "lc7981.ma-period",
               "MA turns with each line, an odd number of times a frame; or twice a line. A clone with"
-                  + " its own timing may have any period that leaves no direct current.",
+                  + " its own timing may have any period that leaves no direct current. The figures can"
+                  + " also be read as a turn with every line, which leaves some when Nx is even: such a"
+                  + " clone is reported, and fails unless the bench leaves this open or names it.",
               Pins.M_A)
-          .among("line", "half-line");
+          .among("line", "half-line", "every-line");
   static final Assumption DISPLAY_OFF =
       ASSUMED
           .of(

@@ -5,7 +5,9 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.PolarityBalance;
+import dev.pinstep.model.internal.Reading;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the panel pins to the order of their edges, and MA and MB to leaving no direct current. */
 final class EdgeOrder {
@@ -20,10 +22,12 @@ final class EdgeOrder {
   private final Observer observer;
   private final long mbDelay;
   private final Polarity[] polarities;
+  private final Reading maPeriod;
   private long latchedAt;
 
   EdgeOrder(Setup setup) {
     observer = setup.observer();
+    maPeriod = new Reading(setup, Assumed.MA_PERIOD);
     Timebase time = setup.timebase();
     mbDelay = Math.max(Math.max(2, time.cyclesOfTicks(1) / 2), time.cyclesOfNanos(MB_DELAY_NANOS));
     polarities =
@@ -39,6 +43,8 @@ final class EdgeOrder {
       polarity.balance.clear();
       polarity.since = cycle;
       polarity.balanced = false;
+      polarity.turnsEveryLine = true;
+      polarity.atLatch = null;
     }
   }
 
@@ -82,6 +88,14 @@ final class EdgeOrder {
     long since;
     boolean balanced;
 
+    /**
+     * Whether each line since the last balance had the other level than the one before, and that
+     * level.
+     */
+    boolean turnsEveryLine;
+
+    @Nullable Boolean atLatch;
+
     Polarity(Pin pin, int mostFrames) {
       this.pin = pin;
       this.mostFrames = mostFrames;
@@ -93,14 +107,33 @@ final class EdgeOrder {
         balance.add(clone.wasHigh(mask) ? 1 : 0, cycle - since);
         since = cycle;
       }
+      if (clone.fell(Levels.CL1)) {
+        turnsEveryLine &= atLatch == null || atLatch != clone.wasHigh(mask);
+        atLatch = clone.wasHigh(mask);
+      }
       if (clone.fell(Levels.CL1) && !clone.wasHigh(Levels.FLM)) {
         balance.nextLine();
       } else if (clone.fell(Levels.CL1)) {
-        balance.nextFrame();
-        balanced |= balance.framesOutOfBalance() == 0;
-        if (balance.framesOutOfBalance() == mostFrames) {
-          observer.broke(cycle, pin, "the panel gets direct current: " + balance.describe(pin));
-        }
+        endFrame(cycle);
+      }
+    }
+
+    private void endFrame(long cycle) {
+      balance.nextFrame();
+      if (balance.framesOutOfBalance() == 0) {
+        balanced = true;
+        turnsEveryLine = true;
+      } else if (balance.framesOutOfBalance() == mostFrames
+          && turnsEveryLine
+          && pin.equals(Pins.M_A)) {
+        maPeriod.take(
+            cycle,
+            pin,
+            "every-line",
+            "MA turns with every line, which puts direct current on a panel that uses it when Nx is even");
+        balanced = true;
+      } else if (balance.framesOutOfBalance() == mostFrames) {
+        observer.broke(cycle, pin, "the panel gets direct current: " + balance.describe(pin));
       }
     }
   }

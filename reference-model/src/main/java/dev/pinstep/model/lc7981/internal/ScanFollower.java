@@ -158,7 +158,9 @@ final class ScanFollower {
       latch(cycle, clone.wasHigh(Levels.FLM));
     }
     if (clone.changed(CLOCKS) || !inStep) {
-      dots.predict(inStep && dot < dotsInLine() ? dot : -1, expected);
+      // A dot is due only from CL2's rise, since blanking may come before it.
+      boolean due = inStep && dot < dotsInLine() && clone.isHigh(Levels.CL2);
+      dots.predict(due ? dot : -1, expected);
     }
     expected.forget(CLOCKS | Levels.M_A | Levels.M_B);
     if (inStep || (isShaped() && !clone.isUnknown(CLOCKS))) {

@@ -58,6 +58,7 @@ final class Scanner {
   private boolean syncDue;
 
   private final boolean maTurnsInLine;
+  private final boolean maTurnsEveryLine;
 
   Scanner(
       Setup setup, Registers registers, DotGenerator generator, Levels pins, DotCoverage coverage) {
@@ -67,6 +68,7 @@ final class Scanner {
     this.pins = pins;
     fetch = new RefreshCounter(setup, registers);
     maTurnsInLine = setup.reading(Assumed.MA_PERIOD).equals("half-line");
+    maTurnsEveryLine = setup.reading(Assumed.MA_PERIOD).equals("every-line");
   }
 
   boolean isRunning() {
@@ -208,10 +210,12 @@ final class Scanner {
    * too.
    */
   private void alternate() {
-    int turns = registers.lines % 2 == 0 ? Math.max(0, shownLine - 1) : shownLine;
-    pins.set(
-        Levels.M_A,
-        maTurnsInLine ? 2 * shownColumn >= registers.characters : (shownFrame + turns) % 2 != 0);
+    boolean even = registers.lines % 2 == 0;
+    long turns =
+        maTurnsEveryLine && even
+            ? shownLine
+            : shownFrame + (even ? Math.max(0, shownLine - 1) : shownLine);
+    pins.set(Levels.M_A, maTurnsInLine ? 2 * shownColumn >= registers.characters : turns % 2 != 0);
     pins.set(Levels.M_B, (shownFrame + Integer.signum(shownLine)) % 2 != 0);
   }
 

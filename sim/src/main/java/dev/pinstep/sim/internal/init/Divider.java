@@ -33,7 +33,7 @@ final class Divider {
         "give the clock that the clone divides down to the oscillator, or name an enable below");
     TrialRunner.Trial trial = trials.build(draft);
     Job first = trial.jobs().get(0);
-    long ticks = first.timebase().ticksBefore(TrialRunner.length(first));
+    long ticks = first.timebase().ticksBefore(TrialRunner.rehearse(first).cycles());
     for (int assumed : ASSUMED) {
       if (assumed > ASSUMED.get(0)
           && (assumed * ticks > 4 * trials.budget() || assumed * oscillator > FASTEST_CLOCK)) {

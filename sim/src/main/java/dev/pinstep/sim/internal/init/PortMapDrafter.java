@@ -106,14 +106,32 @@ final class PortMapDrafter {
 
   private void writeWhole(Pin pin, Match match) {
     String expression = expression(pin, match);
+    int width = match.port().width();
+    Optional<Match> onOff =
+        pin.role() == Role.SETTING && pin.count() == 1 && width < pin.width()
+            ? findSwitch(pin)
+            : Optional.empty();
+    if (onOff.isPresent()) {
+      expression = "{%s, %s}".formatted(onOff.get().expression(false), expression);
+      width++;
+    }
     if (!expression.equals(pin.name())) {
       draft.guess("pins", pin.name(), TomlText.string(expression), match.why());
     }
-    int count = PortMatcher.pinsIn(pin, match.port().width());
-    code(new CodedPins(pin.name(), pin, 0, count, match.port().width() / count));
+    int count = PortMatcher.pinsIn(pin, width);
+    code(new CodedPins(pin.name(), pin, 0, count, width / count));
     if (count < pin.count()) {
       writeRest(pin, count);
     }
+  }
+
+  /** A level that comes as a code may have a port of its own that turns it on. */
+  private Optional<Match> findSwitch(Pin setting) {
+    String id = setting + ".switch";
+    ports.byName(
+        List.of(
+            new Query(id, OUTPUT, width -> width == 1, PortSynonyms.switches(setting), List.of())));
+    return ports.find(id);
   }
 
   /** Looks for the last pins of a row, which the row's own port does not hold. */
@@ -212,7 +230,7 @@ final class PortMapDrafter {
       String mend =
           pin.isOutput()
               ? "no port found, so it is not compared; name one if there is one."
-              : "no port found; name one, or skip the tests that need it.";
+              : "no port found, so the tests that need it are skipped; name one if there is one.";
       draft.open("pins", pin.name(), false, mend + unused(PortMatcher.direction(pin)));
     }
   }

@@ -5,7 +5,6 @@ import static dev.pinstep.sim.internal.backend.Port.Direction.INPUT;
 import static dev.pinstep.sim.internal.backend.Port.Direction.OUTPUT;
 
 import dev.pinstep.model.Pin;
-import dev.pinstep.model.Pin.Role;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.init.Ports.Query;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class PortMatcher {
     for (Pin pin : pins) {
       if (ports.find(pin.name()).isPresent()) {
         sides(pin).forEach(side -> ports.release(side.id()));
-      } else if (pin.role() == Role.RESET && "reset".startsWith(PortSynonyms.stem(pin))) {
+      } else if (PortSynonyms.isReset(pin)) {
         // A clone with a single reset has the chip's.
         ports.release("reset.port");
         ports.byName(List.of(whole(pin)));

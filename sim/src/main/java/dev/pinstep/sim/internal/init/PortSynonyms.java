@@ -53,6 +53,18 @@ final class PortSynonyms {
     return joined(bus, words("oe en enable drive dir outen"));
   }
 
+  /** Returns the names of a port that switches a setting's level on. */
+  static List<String> switches(Pin setting) {
+    List<String> names = Stream.concat(of(setting).stream(), forJob(setting).stream()).toList();
+    return Stream.concat(joined(names, words("en enable on active")).stream(), Stream.of("ctc"))
+        .toList();
+  }
+
+  /** Tells whether a pin resets the whole chip, as its own reset or its supply detector does. */
+  static boolean isReset(Pin pin) {
+    return pin.role() == Pin.Role.RESET && words("res reset vdet").contains(stem(pin));
+  }
+
   static String unnumbered(String name) {
     return name.replaceFirst("\\d+$", "");
   }

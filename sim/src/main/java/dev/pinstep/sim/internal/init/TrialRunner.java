@@ -2,11 +2,15 @@ package dev.pinstep.sim.internal.init;
 
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.InputException;
+import dev.pinstep.model.Pin;
+import dev.pinstep.model.Pinout;
 import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.internal.catalogue.Chips;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.conditions.Timing;
 import dev.pinstep.scoreboards.internal.drive.Device;
+import dev.pinstep.scoreboards.internal.drive.ForwardingDevice;
+import dev.pinstep.scoreboards.internal.drive.PowerOn;
 import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.scoreboards.internal.run.Cosim;
@@ -116,10 +120,38 @@ final class TrialRunner implements AutoCloseable {
     }
   }
 
-  /** Returns the cycles that a test takes, by running it on the model. */
-  static long length(Job job) {
+  /**
+   * What a test is like.
+   *
+   * @param cycles how long it takes
+   * @param needsMore whether it moves an input that the clone lacks
+   */
+  record Rehearsal(long cycles, boolean needsMore) {}
+
+  /** Runs a test on the model. */
+  static Rehearsal rehearse(Job job) {
     Conditions conditions = job.conditions().with(Timing.IMMEDIATE, Setup.Phase.FIXED);
-    return Cosim.run(conditions, new ModelDevice(conditions), job.scenario()).cycles();
+    Pinout pins = conditions.chip().pins();
+    long lacking =
+        pins.inputs().stream()
+            .filter(pin -> !pin.isOutput() && job.bench().mayLack(pin))
+            .mapToLong(Pin::inputMask)
+            .reduce(0, (one, other) -> one | other);
+    long powerOn = PowerOn.length(conditions);
+    var watched =
+        new ForwardingDevice(new ModelDevice(conditions)) {
+          long moved;
+
+          @Override
+          public void send(long[] changes, int count, long end) {
+            for (int i = 0; i < count; i++) {
+              moved |= changes[2 * i] > powerOn ? changes[2 * i + 1] ^ pins.idle() : 0;
+            }
+            super.send(changes, count, end);
+          }
+        };
+    long cycles = Cosim.run(conditions, watched, job.scenario()).cycles();
+    return new Rehearsal(cycles, (watched.moved & lacking) != 0);
   }
 
   private Path log() {

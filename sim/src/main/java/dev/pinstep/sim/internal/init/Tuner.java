@@ -31,6 +31,7 @@ final class Tuner {
   private final TrialRunner.Trial trial;
   private final Trials trials;
   private final int testCount;
+  private final boolean triesAll;
 
   /** The tests that are tried: those that may still pass, and those that no timing passes. */
   private final List<Job> hopeful = new ArrayList<>();
@@ -39,13 +40,26 @@ final class Tuner {
 
   /** Chooses the chip's first test, and as many of the shortest others as the budget allows. */
   Tuner(TrialRunner runner, Draft start) {
-    this.start = start;
+    this.start = start.copy();
     trial = runner.build(start);
     trials = trial.trials();
     testCount = runner.testCount();
     Map<Job, Long> lengths = new HashMap<>();
-    trial.jobs().forEach(job -> lengths.put(job, TrialRunner.length(job)));
-    List<Job> order = new ArrayList<>(trial.jobs());
+    List<Job> order = new ArrayList<>();
+    List<String> skipped = new ArrayList<>();
+    for (Job job : trial.jobs()) {
+      TrialRunner.Rehearsal rehearsal = TrialRunner.rehearse(job);
+      if (rehearsal.needsMore() && !order.isEmpty()) {
+        skipped.add(job.scenario().name());
+      } else {
+        lengths.put(job, rehearsal.cycles());
+        order.add(job);
+      }
+    }
+    if (!skipped.isEmpty()) {
+      this.start.open(
+          Draft.TOP, "skip", TomlText.list(skipped), "these need an input that has no port");
+    }
     order.subList(1, order.size()).sort(Comparator.comparing(job -> lengths.getOrDefault(job, 0L)));
     long cycles = 0;
     for (Job job : order) {
@@ -54,6 +68,7 @@ final class Tuner {
         hopeful.add(job);
       }
     }
+    triesAll = hopeful.size() == order.size();
   }
 
   /**
@@ -83,8 +98,7 @@ final class Tuner {
         measure(
             read.with(
                 new Timing(Timing.IMMEDIATE.usual(), Map.of(), followed.timing().minPulse())));
-    TimingDrafter timing =
-        new TimingDrafter(draft, hopeful.size() + hopeless.size() == trial.jobs().size());
+    TimingDrafter timing = new TimingDrafter(draft, triesAll);
     exact.ifPresentOrElse(timing::measured, () -> timing.followed(followed));
     return new Result(draft, hopeful.size(), outcome(followed));
   }

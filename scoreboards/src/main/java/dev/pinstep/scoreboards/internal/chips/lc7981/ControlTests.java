@@ -152,7 +152,6 @@ final class ControlTests {
     byte[] bytes = SCREEN.show(lcd, 0, 5);
     lcd.reset();
     setUpAgain(lcd);
-    lcd.sync();
     lcd.show();
     lcd.expectBlank();
     lcd.master(true);
