@@ -82,7 +82,7 @@ final class BlinkFollower {
     invisible = ++framesWatched > 2 && !sawCell && phase == UNSEEN;
     if (sawCell) {
       boolean mixed = sawPlain && sawMarked;
-      if (mixed && wasMixed && phase != UNSEEN) {
+      if (mixed && wasMixed && (phase != UNSEEN || framesWatched > MOST_FRAMES)) {
         setup.observer().broke(cycle, pin, "only a part of the cursor's cell blinks");
       }
       wasMixed = mixed;

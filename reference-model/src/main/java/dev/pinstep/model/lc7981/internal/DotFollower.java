@@ -106,8 +106,10 @@ final class DotFollower {
   void beginLine(long cycle, int line, boolean marked, long fetchedAfter) {
     horizon = fetchedAfter;
     coverage.report(true);
-    if (marked) {
+    if (line == 0) {
       blink.endFrame(cycle);
+    }
+    if (marked) {
       for (Change change : List.of(layout, style, cursor)) {
         change.frames += horizon > change.at ? 1 : 0;
       }

@@ -31,6 +31,13 @@ public final class Cosim {
   /** The most frames that a clone with a slower scan of its own gets to show the data. */
   private static final int MAX_EXTRA_FRAMES = 16;
 
+  /**
+   * A follower has deadlines of its own. One that waits longer than both of these has missed one.
+   */
+  private static final int MAX_FOLLOWED_FRAMES = 1100;
+
+  private static final long MAX_FOLLOWED_TICKS = 4_000_000;
+
   /** From here on batches are long. Before, short ones get both cores working sooner. */
   private static final long LONG_RUN = 32L * Device.BATCH_CYCLES;
 
@@ -212,6 +219,7 @@ public final class Cosim {
     private final ExpectationChecker expectations =
         new ExpectationChecker(Cosim.this.conditions, scoreboard);
     private int extraFrames;
+    private long waitingSince;
     private @Nullable Step step;
 
     CloneDriver() {
@@ -245,8 +253,11 @@ public final class Cosim {
       synchronise();
       boolean longer = !scoreboard.hasShown(wholePeriod);
       extraFrames = longer ? extraFrames + 1 : 0;
-      // A follower has deadlines of its own.
-      if (extraFrames > MAX_EXTRA_FRAMES && !conditions.follows()) {
+      waitingSince = extraFrames > 1 ? waitingSince : judged;
+      if (extraFrames > MAX_FOLLOWED_FRAMES
+          && conditions.timebase().ticksIn(judged - waitingSince) > MAX_FOLLOWED_TICKS) {
+        fail("the clone has not settled into a whole " + (wholePeriod ? "period" : "frame"));
+      } else if (extraFrames > MAX_EXTRA_FRAMES && !conditions.follows()) {
         fail("the clone showed no two whole frames in the time of " + MAX_EXTRA_FRAMES + " frames");
       }
       return answer(longer);
