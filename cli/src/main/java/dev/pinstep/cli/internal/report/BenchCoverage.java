@@ -16,10 +16,11 @@ final class BenchCoverage {
   /** Returns the coverage of each bench whose chip has points, by the bench's name. */
   static Map<String, Coverage> of(List<TestResult> results) {
     Map<String, Coverage> benches = new LinkedHashMap<>();
-    for (Bench bench : results.stream().map(result -> result.job().bench()).distinct().toList()) {
+    for (Bench bench :
+        results.stream().map(result -> result.job().bench().asWritten()).distinct().toList()) {
       Stream<Verdict> runs =
           results.stream()
-              .filter(result -> result.job().bench().equals(bench))
+              .filter(result -> result.job().bench().asWritten().equals(bench))
               .flatMap(result -> result.verdict().stream());
       if (!bench.chip().coverGroups().isEmpty()) {
         benches.put(bench.name(), Coverage.of(bench.chip(), runs));

@@ -22,7 +22,7 @@ public final class CodeCoverageReport {
     Map<Bench, List<RunCounts>> runs = new LinkedHashMap<>();
     for (TestResult result : results) {
       if (result.verdict().isPresent()) {
-        runs.computeIfAbsent(result.job().bench(), bench -> new ArrayList<>())
+        runs.computeIfAbsent(result.job().bench().asWritten(), bench -> new ArrayList<>())
             .add(new TestFolder(folder.resolve(result.job().path())).codeCoverage());
       }
     }

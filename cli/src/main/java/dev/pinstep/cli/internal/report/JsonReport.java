@@ -53,7 +53,7 @@ public final class JsonReport {
     root.put(
         "benches",
         results.stream()
-            .map(result -> result.job().bench())
+            .map(result -> result.job().bench().asWritten())
             .distinct()
             .map(JsonReport::bench)
             .toList());

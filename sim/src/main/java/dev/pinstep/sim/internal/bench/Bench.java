@@ -65,9 +65,12 @@ public final class Bench {
   /** What a search has put in the place of the file's terms. */
   private final @Nullable Tuning tuned;
 
+  private final Bench asWritten;
+
   private Bench(Table root, String text, Chips chips, Chip chip) {
     this.chips = chips;
     tuned = null;
+    asWritten = this;
     lines = new BenchLines(root, text);
     this.chip = chip;
     file = root.place().file();
@@ -89,6 +92,7 @@ public final class Bench {
 
   private Bench(Bench other, Font font, Hardware hardware, @Nullable Tuning tuned) {
     this.tuned = tuned;
+    asWritten = tuned == null ? this : other.asWritten;
     chips = other.chips;
     this.font = font;
     this.hardware = hardware;
@@ -260,6 +264,11 @@ public final class Bench {
   /** Returns this bench under other terms. What it cites and lists is still the file's. */
   public Bench with(Tuning tuning) {
     return new Bench(this, font, hardware, tuning);
+  }
+
+  /** Returns this bench as it was before any search. */
+  public Bench asWritten() {
+    return asWritten;
   }
 
   /** Returns the terms under which the clone is judged. */

@@ -96,7 +96,7 @@ public record SegmentChip(
           ASSUMED.of(
               chip + ".layout-by-length",
               "A block's length tells its layout, so data may come before the control word. Dots"
-                  + " written for another duty are unknown."));
+                  + " written for another duty are unknown, and so are those whose numbers they share."));
     }
 
     /** Returns the assumptions in the order of the chip's page. */

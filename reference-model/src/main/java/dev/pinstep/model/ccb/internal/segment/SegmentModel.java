@@ -128,6 +128,7 @@ public class SegmentModel extends CcbModel {
     boolean waived =
         setup.waives(format(duty)) || (beforeItsDuty && setup.waives(chip.assumed().layout()));
     Origin.Write write = new Origin.Write(cycle(), "display data, block " + block);
+    forgetOverlaps(block, duty);
     blocks[block] = padded && !waived ? new Block(duty, bits, beforeItsDuty, write) : null;
     if (padded) {
       echo(
@@ -137,6 +138,19 @@ public class SegmentModel extends CcbModel {
     refresh.block(block, enabledAt(), cycle());
     blockLatched(block);
     coverage.blockWritten(block, duty, !isHigh(pins.reset()), control, timer.isRunning());
+  }
+
+  /** A clone may keep its dots by their numbers, which the blocks of different duties share. */
+  private void forgetOverlaps(int written, Duty duty) {
+    for (int other = 0; other < blocks.length; other++) {
+      Block block = blocks[other];
+      if (block != null
+          && block.duty != duty
+          && other * block.duty.commons() < (written + 1) * Duty.TENTH.commons()
+          && written * Duty.EIGHTH.commons() < (other + 1) * block.duty.commons()) {
+        blocks[other] = null;
+      }
+    }
   }
 
   @Override

@@ -63,6 +63,12 @@ public record SegmentTests(
     }
     tests.addAll(
         List.of(
+            test(
+                    "data-first",
+                    "display data may come before the duty that they are for",
+                    this::dataFirst)
+                .covering("display: a lit dot at ")
+                .probing("layout-by-length"),
             test("dot-numbers", "the datasheet's example of the bits for S11", this::dotNumbers)
                 .covering(
                     "display: a lit dot at 1/8 duty in block 0",
@@ -106,13 +112,32 @@ public record SegmentTests(
     return Patterns.noise(columns.applyAsInt(duty), duty.commons(), seed);
   }
 
-  /** Does the datasheet's power-on sequence: all data go in while INH is low. */
+  /**
+   * Does the datasheet's power-on sequence, all with INH low. The duty is set on both sides of the
+   * dots, which suits a clone that needs it first or last.
+   */
   public static void powerUp(SegmentHost lcd, Picture picture) {
     lcd.inhibit(true);
+    lcd.duty(dutyOf(picture));
+    load(lcd, picture);
+  }
+
+  private static void load(SegmentHost lcd, Picture picture) {
     lcd.draw(picture);
-    lcd.duty(Duty.ofCode(picture.height() - 8).orElseThrow());
+    lcd.duty(dutyOf(picture));
     lcd.inhibit(false);
     lcd.expectShown(picture);
+  }
+
+  private static Duty dutyOf(Picture picture) {
+    return Duty.ofCode(picture.height() - 8).orElseThrow();
+  }
+
+  private void dataFirst(SegmentHost lcd) {
+    for (Duty duty : List.of(Duty.TENTH, Duty.NINTH, Duty.EIGHTH)) {
+      lcd.inhibit(true);
+      load(lcd, noise(duty, 16));
+    }
   }
 
   private void demo(SegmentHost lcd) {

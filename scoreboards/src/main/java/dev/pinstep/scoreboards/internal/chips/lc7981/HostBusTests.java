@@ -13,6 +13,8 @@ import java.util.List;
 final class HostBusTests {
   private static final Screen SCREEN = Screen.SMALL;
   private static final int WRITE_DATA = 0xC;
+  private static final int READ_DATA = 0xD;
+  private static final int BIT_CLEAR = 0xE;
   private static final int BIT_SET = 0xF;
 
   private HostBusTests() {}
@@ -138,7 +140,31 @@ final class HostBusTests {
     lcd.select(true);
     lcd.data(0x3C);
     bytes[3] = 0x3C;
+    int next = 4;
+    // Under no instruction does an access to another chip do anything, or move the cursor address.
+    for (int instruction : new int[] {READ_DATA, BIT_CLEAR, BIT_SET, 0xA, 0x8, 0x0}) {
+      lcd.instruction(instruction);
+      passOver(lcd);
+      lcd.write(0xC0 | instruction);
+      bytes[next++] = (byte) (0xC0 | instruction);
+    }
+    lcd.address(0);
+    lcd.read(1);
+    for (int i = 0; i < 3; i++) {
+      passOver(lcd);
+      lcd.expectRead(new byte[] {bytes[i]});
+    }
     lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  /** Makes each kind of access with CS high. */
+  private static void passOver(Lc7981Host lcd) {
+    lcd.select(false);
+    lcd.data(0x05);
+    lcd.read(1);
+    lcd.readBusy();
+    lcd.instruction(0x4);
+    lcd.select(true);
   }
 
   private static void busyFlag(Lc7981Host lcd) {
