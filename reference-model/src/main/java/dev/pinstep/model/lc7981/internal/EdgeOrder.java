@@ -71,6 +71,8 @@ final class EdgeOrder {
     }
     if (clone.changed(Levels.M_A) && clone.isHigh(Levels.CL1)) {
       observer.broke(cycle, Pins.M_A, "it turns while CL1 is high, but has to turn as CL1 falls");
+    } else if (clone.changed(Levels.M_A) && cycle > latchedAt + mbDelay) {
+      maPeriod.take(cycle, Pins.M_A, "half-line", "MA turns within a line");
     }
     if (steady && clone.fell(Levels.CL2) && clone.changed(Levels.D1 | Levels.D2)) {
       Pin pin = clone.changed(Levels.D1) ? Pins.D1 : Pins.D2;

@@ -143,10 +143,11 @@ final class KeyTests {
     abandon(lcd);
   }
 
+  /** The key is on KS2, so that it is surely down before its first pulse and after its second. */
   private static void released(Lc75808Host lcd) {
-    lcd.press(1);
-    lcd.pause(Span.ticks(600));
-    lcd.lift(1);
+    lcd.press(6);
+    lcd.pause(Span.ticks(620));
+    lcd.lift(6);
     lcd.pause(SCAN);
   }
 
