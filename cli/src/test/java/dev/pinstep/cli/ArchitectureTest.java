@@ -64,8 +64,9 @@ class ArchitectureTest {
   @Test
   void theCcbFamiliesStandOnTheBusAndTheDrive() {
     apart("model.ccb.internal", "bus", "drive");
+    apart("model.ccb.internal", "bus", "follow");
     apart("model.ccb.internal", "segment", "character");
-    inOrder("model.ccb.internal", "bus", "drive", "base", "segment", "character");
+    inOrder("model.ccb.internal", "bus", "drive", "follow", "base", "segment", "character");
   }
 
   @Test

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code pinstep chips}. */
-@Command(name = "chips", description = "List the chips, or one chip's pins, tests and assumptions.")
+@Command(name = "chips", description = "List the chips, or one chip's pins, tests and behaviours.")
 final class ChipsCommand extends ChipSubcommand {
   private static final int WIDTH = 100;
 
@@ -42,14 +42,48 @@ final class ChipsCommand extends ChipSubcommand {
                         group.name(), group.points().size(), group.witness()));
     out().printf("%nSteps of a script%n");
     Vocabulary.of(chip.hostType()).synopsis().forEach(words -> out().println("  " + words));
-    out().printf("%nWhat is not plain datasheet text (a bench can waive each)%n");
-    for (Assumption assumption : chip.assumptions()) {
-      out().printf("  %s (%s)%n", assumption.id(), assumption.standing());
-      WordUtils.wrap(assumption.statement(), WIDTH - 6)
-          .lines()
-          .forEach(line -> out().println("      " + line));
-    }
+    listBehaviours(chip);
     return ExitStatus.PASSED;
+  }
+
+  private void listBehaviours(Chip chip) {
+    for (Assumption.Kind kind : Assumption.Kind.values()) {
+      out()
+          .printf(
+              "%n%s%n",
+              switch (kind) {
+                case REQUIRED -> "Required (checked under every bench)";
+                case FREE_TIMING ->
+                    "Free timing (the model's under \"pins\", the clone's under \"picture\")";
+                case CHOICE ->
+                    "Choices (name one under [choices], or waive it; the first is the default)";
+              });
+      if (kind == Assumption.Kind.REQUIRED) {
+        chip.requirements().forEach(sentence -> wrap("  - ", "    ", sentence));
+      }
+      chip.assumptions().stream().filter(each -> each.kind() == kind).forEach(this::list);
+    }
+  }
+
+  private void list(Assumption assumption) {
+    out().printf("  %s (%s)%n", assumption.id(), assumption.standing());
+    String indent = "      ";
+    wrap(indent, indent, assumption.statement());
+    if (!assumption.alternatives().isEmpty()) {
+      wrap(
+          indent,
+          indent,
+          "%s = \"%s\""
+              .formatted(assumption.key(), String.join("\" | \"", assumption.alternatives())));
+    }
+  }
+
+  private void wrap(String first, String later, String text) {
+    out()
+        .println(
+            first
+                + WordUtils.wrap(
+                    text, WIDTH - later.length(), System.lineSeparator() + later, false));
   }
 
   private static String describe(Pin pin) {
