@@ -6,7 +6,7 @@ import dev.pinstep.model.Picture;
 import dev.pinstep.model.Picture.Dot;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
-import dev.pinstep.model.internal.PolarityBalance;
+import dev.pinstep.model.internal.follow.PolarityBalance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

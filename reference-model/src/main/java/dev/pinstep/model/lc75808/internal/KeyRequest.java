@@ -3,7 +3,7 @@ package dev.pinstep.model.lc75808.internal;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
-import dev.pinstep.model.internal.Reading;
+import dev.pinstep.model.internal.follow.Reading;
 
 /** Takes a clone's requests from its DO, and holds each to the keys that its scan can have seen. */
 final class KeyRequest {

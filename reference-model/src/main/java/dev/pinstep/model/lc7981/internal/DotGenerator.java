@@ -3,8 +3,8 @@ package dev.pinstep.model.lc7981.internal;
 import dev.pinstep.model.Origin;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
-import dev.pinstep.model.internal.LearntFont;
 import dev.pinstep.model.internal.Units;
+import dev.pinstep.model.internal.follow.LearntFont;
 import dev.pinstep.model.lc7981.Lc7981Host;
 
 /** Turns a byte of the display RAM into dots: the character generators and the cursor. */

@@ -4,8 +4,8 @@ import dev.pinstep.model.Observer;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
-import dev.pinstep.model.internal.PolarityBalance;
-import dev.pinstep.model.internal.Reading;
+import dev.pinstep.model.internal.follow.PolarityBalance;
+import dev.pinstep.model.internal.follow.Reading;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

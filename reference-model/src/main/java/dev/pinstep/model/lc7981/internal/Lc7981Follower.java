@@ -23,6 +23,7 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
   private final SyncFollower sync;
   private final PanelPins clone = new PanelPins();
 
+  private boolean joined;
   private long cycle;
   private long inputs = Pins.ALL.idle();
   private @Nullable Instruction last;
@@ -44,8 +45,7 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
     registers.characters = Registers.UNKNOWN;
     registers.lines = Registers.UNKNOWN;
     registers.mayBeInCharacterMode = true;
-    // A command may have come just before.
-    host.busyUntil(host.longestBusy());
+    joined = true;
     setup.observer().memoryInDoubt(0);
     scan.join();
     sync.join();
@@ -79,6 +79,9 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
     }
     if (!Pins.RES_N.isHigh(before)) {
       scan.reshaped(cycle);
+    } else if (joined && cycle == 0) {
+      // A command may have come just before.
+      host.busyUntil(host.longestBusy());
     }
     boolean syncFell = Pins.SYNC_N.isHigh(before) && !Pins.SYNC_N.isHigh(inputs);
     if (syncFell && registers.master == 0 && setup.sees(Pins.SYNC_N)) {

@@ -21,6 +21,11 @@ record CodedPins(String key, Pin pin, int from, int to, int bits) {
     return bits != pin.bitsEach();
   }
 
+  /** Tells whether the pins drive the panel, and so never stand still. */
+  boolean isScanned() {
+    return pin.role() == Pin.Role.PANEL;
+  }
+
   /** Returns the bits of a code that the board can pass on at once, as a level. */
   int sliceBits() {
     return pin.bitsEach() - 1;

@@ -3,13 +3,16 @@ package dev.pinstep.sim.internal.init;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.internal.Units;
+import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.drive.PowerOn;
+import dev.pinstep.scoreboards.internal.predict.ModelDevice;
 import dev.pinstep.scoreboards.internal.script.Stimulus;
 import dev.pinstep.sim.internal.run.Job;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds by how much a clone divides its clock, from the length of its frame. */
 final class Divider {
@@ -20,6 +23,9 @@ final class Divider {
   private static final List<Integer> ASSUMED = List.of(16, 128, 1024, 8192);
 
   private static final long FASTEST_CLOCK = 2_000_000_000L;
+
+  /** Enough for a waveform of two frames to come round three times. */
+  private static final int MORE_SHOWS = 4;
 
   private Divider() {}
 
@@ -56,30 +62,58 @@ final class Divider {
 
   /** Returns the clone's frame over the model's, or 0 if the clone showed no steady one. */
   private static double slowness(TrialRunner.Trial trial, Job job) {
-    List<Pin> pins = job.bench().chip().pins().with(Pin.Role.PANEL);
+    List<Pin> pins =
+        job.bench().chip().pins().with(Pin.Role.PANEL).stream()
+            .filter(pin -> !job.bench().mayLack(pin))
+            .toList();
+    List<Periods> clone = periods(job, pins, trial.start(job));
+    List<Periods> usual = periods(job, pins, new ModelDevice(job.conditions()));
+    // The slowest pin is the one that marks frames.
+    int mark =
+        IntStream.range(0, pins.size())
+            .boxed()
+            .max(Comparator.comparingLong(pin -> usual.get(pin).period()))
+            .orElse(-1);
+    if (mark < 0 || usual.get(mark).period() == 0) {
+      return 0;
+    }
+    Periods seen = clone.get(mark);
+    Periods model =
+        Stream.concat(Stream.of(usual.get(mark)), otherReadings(job, pins.get(mark)))
+            .filter(each -> each.period() > 0 && each.changesInPeriod() == seen.changesInPeriod())
+            .findFirst()
+            .orElse(usual.get(mark));
+    return (double) seen.period() / model.period();
+  }
+
+  /**
+   * Returns a pin's periods in the model under each other alternative of the choices that it rests
+   * on.
+   */
+  private static Stream<Periods> otherReadings(Job job, Pin pin) {
+    return job.bench().chip().assumptions().stream()
+        .filter(choice -> choice.pins().contains(pin))
+        .flatMap(
+            choice ->
+                choice.alternatives().stream()
+                    .skip(1)
+                    .map(each -> job.with(job.bench().tuning().choosing(choice, each))))
+        .map(other -> periods(other, List.of(pin), new ModelDevice(other.conditions())).get(0));
+  }
+
+  private static List<Periods> periods(Job job, List<Pin> pins, Device device) {
     long start = PowerOn.length(job.conditions());
-    List<Periods> model = pins.stream().map(pin -> new Periods(pin, start)).toList();
-    List<Periods> clone = pins.stream().map(pin -> new Periods(pin, start)).toList();
+    List<Periods> periods = pins.stream().map(pin -> new Periods(pin, start)).toList();
     Stimulus withMoreFrames =
         sequencer -> {
           job.scenario().stimulus().play(sequencer);
-          sequencer.wires().show();
-          sequencer.wires().show();
+          IntStream.range(0, MORE_SHOWS).forEach(any -> sequencer.wires().show());
         };
     TrialMonitor.run(
         job.conditions(),
-        trial.start(job),
+        device,
         withMoreFrames,
-        (expected, actual, from, to) -> {
-          model.forEach(pin -> pin.observe(expected, from));
-          clone.forEach(pin -> pin.observe(actual, from));
-        });
-    // The slowest pin is the one that marks frames.
-    return IntStream.range(0, pins.size())
-        .boxed()
-        .filter(pin -> model.get(pin).period() > 0 && !job.bench().mayLack(pins.get(pin)))
-        .max(Comparator.comparingLong(pin -> model.get(pin).period()))
-        .map(pin -> (double) clone.get(pin).period() / model.get(pin).period())
-        .orElse(0.0);
+        (expected, actual, from, to) -> periods.forEach(pin -> pin.observe(actual, from)));
+    return periods;
   }
 }

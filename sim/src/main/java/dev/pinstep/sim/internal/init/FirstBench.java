@@ -96,18 +96,20 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
           "a faster clock",
           likeliest.copy().guess("oscillator", "min_cycles", ROOMY_TICK_CYCLES, "4 did not pass"));
     }
-    Tuner.Result first = measure(trials, likeliest.copy(), drafter.coded(), false);
-    if (first.passes() == 0 && drafter.coded().stream().anyMatch(CodedPins::needsTable)) {
-      progress.accept("Trying codes in the order of their levels");
-      Tuner.Result ordered = measure(trials, likeliest.copy(), drafter.coded(), true);
-      first = ordered.passes() > 0 ? ordered : first;
-    }
-    if (first.passes() == 0) {
-      for (Map.Entry<String, Draft> other : others.entrySet()) {
-        progress.accept("Trying " + other.getKey());
-        Tuner.Result result = measure(trials, other.getValue(), drafter.coded(), false);
-        if (result.passes() > 0) {
-          return result;
+    List<CodedPins> coded = drafter.coded();
+    List<CodedPins> narrow = coded.stream().filter(CodedPins::needsTable).toList();
+    Tuner.Result first = measure(trials, likeliest, narrow);
+    for (List<CodedPins> learnt : Stream.of(narrow, coded).distinct().toList()) {
+      Map<String, Draft> drafts = new LinkedHashMap<>();
+      if (!learnt.equals(narrow)) {
+        drafts.put("codes of the clone's own for its levels", likeliest);
+      }
+      drafts.putAll(others);
+      for (Map.Entry<String, Draft> other : drafts.entrySet()) {
+        if (first.passes() == 0) {
+          progress.accept("Trying " + other.getKey());
+          Tuner.Result result = measure(trials, other.getValue(), learnt);
+          first = result.passes() > 0 ? result : first;
         }
       }
     }
@@ -130,13 +132,13 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
   }
 
   /** Returns -1 passes for a draft that cannot be run at all. */
-  private static Tuner.Result measure(
-      TrialRunner trials, Draft draft, List<CodedPins> coded, boolean codesInOrder) {
+  private static Tuner.Result measure(TrialRunner trials, Draft untried, List<CodedPins> coded) {
+    Draft draft = untried.copy();
     try {
       if (dividesForItself(draft)) {
         Divider.measure(trials, draft);
       }
-      LevelCodes.measure(trials, draft, coded, codesInOrder);
+      LevelCodes.measure(trials, draft, coded);
       return new Tuner(trials, draft).tune();
     } catch (InputException | SimulatorException e) {
       String message = "The clone could not be measured:\n" + e.getMessage();

@@ -3,6 +3,7 @@ package dev.pinstep.sim.internal.init;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Pin;
 import dev.pinstep.model.Trace;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,8 +12,11 @@ import java.util.Map;
  * returns of its rarest value. That needs no knowledge of what the values mean.
  */
 final class Periods {
-  /** When a value last came, and the two gaps before that. */
-  private record Returns(long last, long gap, long gapBefore) {
+  /**
+   * When a value last came, the two gaps before that, and the same counted in changes of the pin.
+   */
+  private record Returns(
+      long last, long gap, long gapBefore, long changesAtLast, long changesInGap) {
     /** An uneven oscillator may move an edge by a cycle. */
     boolean isSteady() {
       return gapBefore > 0 && Math.abs(gap - gapBefore) <= 1;
@@ -23,6 +27,7 @@ final class Periods {
   private final long start;
   private final Map<Integer, Returns> returns = new HashMap<>();
   private int value = -1;
+  private long changes;
 
   /** Watches a pin from the cycle {@code start} on. */
   Periods(Pin pin, long start) {
@@ -36,11 +41,30 @@ final class Periods {
       int next = trace.read(record, outputs).level(pin, 0);
       if (next != value && next >= 0 && trace.cycle(record) >= start) {
         long cycle = trace.cycle(record);
-        Returns before = returns.getOrDefault(next, new Returns(cycle, 0, 0));
-        returns.put(next, new Returns(cycle, cycle - before.last(), before.gap()));
+        Returns before = returns.getOrDefault(next, new Returns(cycle, 0, 0, 0, 0));
+        changes++;
+        returns.put(
+            next,
+            new Returns(
+                cycle,
+                cycle - before.last(),
+                before.gap(),
+                changes,
+                changes - before.changesAtLast()));
       }
       value = next;
     }
+  }
+
+  /**
+   * Returns how often the pin changes in a period, which tells waveforms apart whatever their
+   * speed.
+   */
+  long changesInPeriod() {
+    return returns.values().stream()
+        .max(Comparator.comparingLong(Returns::gap))
+        .map(Returns::changesInGap)
+        .orElse(0L);
   }
 
   /** Returns the period in cycles, or 0 if not every value has come round steadily. */

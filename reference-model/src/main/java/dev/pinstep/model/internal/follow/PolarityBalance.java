@@ -1,4 +1,4 @@
-package dev.pinstep.model.internal;
+package dev.pinstep.model.internal.follow;
 
 import dev.pinstep.model.Pin;
 import java.util.Arrays;
