@@ -52,7 +52,7 @@ public record CcbAssumptions(
             .of(
                 chip + ".waveform",
                 "Slots run from COM1 upwards. The selected common is high and then low in its slot, or"
-                    + " low and then high, or has one level in a frame and the other in the next.",
+                    + " low and then high, or either; or it has one level for a whole slot, and the other in a later frame.",
                 pins.seg(),
                 pins.com())
             .among(Polarity.readings()),

@@ -1,9 +1,11 @@
 package dev.pinstep.model.lc75808.internal;
 
 import static dev.pinstep.model.Assumption.Standing.ASSUMED;
+import static dev.pinstep.model.Assumption.Standing.DATASHEET;
 import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
+import dev.pinstep.model.Setup;
 import java.util.List;
 
 /** What the datasheet leaves open about the keys. */
@@ -43,6 +45,14 @@ final class KeyAssumptions {
               Lc75808.KS,
               Lc75808.DOUT)
           .among(SCAN_WAITS, SCAN_RUNS_ON);
+  static final Assumption RESCAN =
+      DATASHEET
+          .of(
+              "lc75808.rescan",
+              "Another scan follows each read, as the text says. A figure of the LC75854 draws none once all keys are up.",
+              Lc75808.KS)
+          .among("always", "if-pressed");
+
   static final Assumption KEY_DATA =
       SIBLING
           .of(
@@ -79,10 +89,16 @@ final class KeyAssumptions {
           SCAN_ORDER,
           SCAN_TIMING,
           REQUEST,
+          RESCAN,
           KEY_DATA,
           SHORT_PRESS,
           SLEEP_ACKNOWLEDGE,
           STRAY_READ);
 
   private KeyAssumptions() {}
+
+  /** Tells whether a scan has to follow a read though no key is down. */
+  static boolean alwaysRescans(Setup setup) {
+    return !setup.waives(RESCAN) && setup.reading(RESCAN).equals("always");
+  }
 }

@@ -1,5 +1,6 @@
 package dev.pinstep.model.lc75808.internal;
 
+import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.internal.base.CcbModel;
@@ -144,8 +145,10 @@ final class KeyFollower implements KeyScan {
       request.doubt();
     }
     if (inOrder && state == State.STANDBY) {
+      enter(State.STANDBY);
       causedAt = readAt;
-      owedAt = cycle;
+      owedAt = KeyAssumptions.alwaysRescans(setup) ? cycle : NEVER;
+      excusedUntil = cycle + startCycles;
       pressed = false;
     } else if (state != State.OFF && !(inOrder && state != State.ASTRAY && causedAt >= readAt)) {
       goAstray();
@@ -234,7 +237,8 @@ final class KeyFollower implements KeyScan {
               "no key scan has begun %dT after %s, but one has to within 64T"
                   .formatted(
                       ticks(cycle - since),
-                      owedAt == NEVER ? "a key went down" : "the keys were read"));
+                      owedAt == NEVER ? "a key went down" : "the keys were read"),
+              keys.now() == 0 ? new Assumption[] {KeyAssumptions.RESCAN} : new Assumption[0]);
     }
     return NEVER;
   }

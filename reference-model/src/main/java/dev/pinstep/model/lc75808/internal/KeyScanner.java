@@ -19,6 +19,7 @@ final class KeyScanner implements KeyScan {
   private final Oscillator oscillator;
   private final KeyMatrix matrix;
   private final boolean waits;
+  private final boolean rescans;
   private final boolean replacesData;
   private final boolean ignoresShortPress;
   private final int[] passes = new int[2];
@@ -45,6 +46,7 @@ final class KeyScanner implements KeyScan {
     this.oscillator = oscillator;
     matrix = new KeyMatrix(setup.roundTrip());
     waits = setup.reading(KeyAssumptions.REQUEST).equals(KeyAssumptions.SCAN_WAITS);
+    rescans = KeyAssumptions.alwaysRescans(setup);
     replacesData = setup.reading(KeyAssumptions.KEY_DATA).equals(KeyAssumptions.LATEST);
     ignoresShortPress = setup.reading(KeyAssumptions.SHORT_PRESS).equals(KeyAssumptions.IGNORED);
   }
@@ -65,7 +67,7 @@ final class KeyScanner implements KeyScan {
       tick(cycle, matrix.sense(cycle, inputs));
     }
     if (answered || !enabled) {
-      state = enabled ? State.READ : State.OFF;
+      state = !enabled ? State.OFF : rescans ? State.READ : State.STANDBY;
       requested = false;
       answering = false;
       answered = false;

@@ -128,11 +128,17 @@ final class Assumed {
           .of(
               "lc7981.ma-period",
               "MA turns with each line, an odd number of times a frame; or twice a line. A clone with"
-                  + " its own timing may have any period that leaves no direct current. The figures can"
-                  + " also be read as a turn with every line, which leaves some when Nx is even: such a"
-                  + " clone is reported, and fails unless the bench leaves this open or names it.",
+                  + " its own timing may have any period.",
               Pins.M_A)
-          .among("line", "half-line", "every-line");
+          .among("line", "half-line");
+  static final Assumption MA_DIRECT_CURRENT =
+      DATASHEET
+          .of(
+              "lc7981.ma-direct-current",
+              "MA is an AC signal (page 9), and leaves no direct current. One that turns with every line, as the"
+                  + " figures can be read, leaves some when Nx is even. That fails under \"pins\" or if the bench says \"none\", and is otherwise reported.",
+              Pins.M_A)
+          .among("none", "even-nx");
   static final Assumption DISPLAY_OFF =
       ASSUMED
           .of(
@@ -203,6 +209,7 @@ final class Assumed {
           BLINK_BLOCK,
           SCAN_START,
           MA_PERIOD,
+          MA_DIRECT_CURRENT,
           DISPLAY_OFF,
           RESET_KEEPS,
           RESET_WRITES);

@@ -23,11 +23,13 @@ final class EdgeOrder {
   private final long mbDelay;
   private final Polarity[] polarities;
   private final Reading maPeriod;
+  private final Reading maDirectCurrent;
   private long latchedAt;
 
   EdgeOrder(Setup setup) {
     observer = setup.observer();
     maPeriod = new Reading(setup, Assumed.MA_PERIOD);
+    maDirectCurrent = new Reading(setup, Assumed.MA_DIRECT_CURRENT);
     Timebase time = setup.timebase();
     mbDelay = Math.max(Math.max(2, time.cyclesOfTicks(1) / 2), time.cyclesOfNanos(MB_DELAY_NANOS));
     polarities =
@@ -128,10 +130,10 @@ final class EdgeOrder {
       } else if (balance.framesOutOfBalance() == mostFrames
           && turnsEveryLine
           && pin.equals(Pins.M_A)) {
-        maPeriod.take(
+        maDirectCurrent.take(
             cycle,
             pin,
-            "every-line",
+            "even-nx",
             "MA turns with every line, which puts direct current on a panel that uses it when Nx is even");
         balanced = true;
       } else if (balance.framesOutOfBalance() == mostFrames) {

@@ -14,7 +14,7 @@ final class ScanFollower {
   private static final long CLOCKS = Levels.CL1 | Levels.CL2 | Levels.FLM;
 
   /** A clone may fetch so many lines ahead of the latch of what it shows. */
-  private static final int LINES_AHEAD = 3;
+  static final int LINES_AHEAD = 3;
 
   /** The most lines in a frame, and dots in a line, through which a clone's counters may run on. */
   private static final int MOST_LINES = 256;
@@ -226,7 +226,7 @@ final class ScanFollower {
       checkLine(cycle, marked);
     }
     if (marked) {
-      owesFrame &= !sync.marked(cycle);
+      owesFrame &= !sync.marked(cycle, frameTime.orElse(frameTicks()));
       if (inStep && dots.isSteady() && markedAt > dots.disturbedAt() && !joined) {
         frameTime.check(cycle, time.ticksIn(cycle - markedAt));
       }

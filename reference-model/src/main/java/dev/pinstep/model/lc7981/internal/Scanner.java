@@ -68,7 +68,7 @@ final class Scanner {
     this.pins = pins;
     fetch = new RefreshCounter(setup, registers);
     maTurnsInLine = setup.reading(Assumed.MA_PERIOD).equals("half-line");
-    maTurnsEveryLine = setup.reading(Assumed.MA_PERIOD).equals("every-line");
+    maTurnsEveryLine = setup.reading(Assumed.MA_DIRECT_CURRENT).equals("even-nx");
   }
 
   boolean isRunning() {

@@ -98,8 +98,12 @@ final class SyncFollower {
     return inStep;
   }
 
-  /** A frame's first line was latched. Tells whether the last pulse on SYNC can have begun it. */
-  boolean marked(long cycle) {
+  /**
+   * A frame's first line was latched. Tells whether the last pulse on SYNC can have begun it.
+   *
+   * @param frameTicks the length of the clone's frame
+   */
+  boolean marked(long cycle, double frameTicks) {
     double lead = time.ticksIn(cycle - fellAt);
     marksSinceReshape++;
     if (registers.master == 1) {
@@ -114,10 +118,11 @@ final class SyncFollower {
                 Pins.SYNC_N,
                 "a master has given no pulse for " + marksSincePulse + " frames");
       }
-    } else if (cycle - fellAt <= time.cyclesOfTicks(registers.longestPitch()) + setup.grace()) {
-      // This latch was on its way already.
+    } else if (!foundInStep
+        && lead <= (ScanFollower.LINES_AHEAD + 0.5) * frameTicks / Math.max(1, registers.lines)) {
+      // This line may have been on its way already.
       return false;
-    } else if (awaitsMark && measures && slaveLead.check(cycle, lead)) {
+    } else if (awaitsMark && measures && slaveLead.check(cycle, lead % frameTicks)) {
       coverage.synchronising(foundInStep);
     }
     awaitsMark = false;

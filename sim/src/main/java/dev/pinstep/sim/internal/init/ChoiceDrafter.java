@@ -21,9 +21,7 @@ final class ChoiceDrafter {
     for (Assumption each : search.probed()) {
       String reading = found.choices().get(each.id());
       if (reading != null) {
-        boolean usual = reading.equals(each.alternatives().get(0));
-        draft.set(
-            "choices", each.key(), TomlText.string(reading), usual ? "" : "as the clone showed it");
+        write(each, reading, draft);
       } else if (found.waived().contains(each.id()) && !given.waived().contains(each.id())) {
         boolean differs = !search.passes(each, found.holding(each)) && search.passes(each, found);
         if (differs && each.alternatives().isEmpty()) {
@@ -50,5 +48,20 @@ final class ChoiceDrafter {
           "the datasheet is silent here, and the clone differs from the model");
     }
     return found;
+  }
+
+  private static void write(Assumption choice, String reading, Draft draft) {
+    String value = TomlText.string(reading);
+    if (reading.equals(choice.alternatives().get(0))) {
+      draft.set("choices", choice.key(), value, "");
+    } else if (choice.standing() == Assumption.Standing.DATASHEET) {
+      draft.guess(
+          "choices",
+          choice.key(),
+          value,
+          "the datasheet's text asks for " + TomlText.string(choice.alternatives().get(0)));
+    } else {
+      draft.set("choices", choice.key(), value, "as the clone showed it");
+    }
   }
 }

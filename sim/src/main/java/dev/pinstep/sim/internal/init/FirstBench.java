@@ -85,7 +85,7 @@ public record FirstBench(List<Setting> settings, Outcome outcome) {
     Map<String, Draft> others = new LinkedHashMap<>();
     Draft barsDropped = start(clone, new PortMapDrafter(clone, ports, true));
     if (!barsDropped.settings().equals(likeliest.settings())) {
-      others.put("active-low pins whose ports do not say so", barsDropped);
+      others.put("ports that are active low and do not say so", barsDropped);
     }
     if (!clone.chip().pins().with(Pin.Role.MEMORY_DATA).isEmpty()
         && !likeliest.has("ram", "internal")) {

@@ -22,18 +22,19 @@ final class PortMapDrafter {
   private final List<Pin> pins;
   private final Ports ports;
   private final Draft draft;
-  private final boolean barsDropped;
+  private final boolean literally;
   private final List<CodedPins> coded = new ArrayList<>();
   private final List<Pin> missing = new ArrayList<>();
 
   /**
    * Wires a clone.
    *
-   * @param barsDropped whether a port such as {@code INH} is the active-low pin itself, with the
-   *     datasheet's bar left out, rather than its inverse
+   * @param literally whether the ports are the chip's pins as they are. Then {@code INH} is the
+   *     active-low pin itself with the datasheet's bar left out, rather than its inverse; and an
+   *     open drain is given by its enable, rather than by its data.
    */
-  PortMapDrafter(Clone clone, List<Port> clonePorts, boolean barsDropped) {
-    this.barsDropped = barsDropped;
+  PortMapDrafter(Clone clone, List<Port> clonePorts, boolean literally) {
+    this.literally = literally;
     pins = clone.chip().pins().all().stream().filter(p -> p.role() != Role.SURROUNDINGS).toList();
     ports = new Ports(clonePorts);
     draft = new Draft(clone);
@@ -92,7 +93,14 @@ final class PortMapDrafter {
 
   private void write(Pin pin) {
     Optional<Match> whole = ports.find(pin.name());
-    if (whole.isPresent()) {
+    Optional<Match> pull = ports.find(pin + ".pull");
+    if (pull.isPresent() && (whole.isEmpty() || literally)) {
+      draft.guess(
+          "pins",
+          pin.name(),
+          TomlText.string(pull.get().expression(true)),
+          "by its name, it pulls the pin low");
+    } else if (whole.isPresent()) {
       writeWhole(pin, whole.get());
     } else if (pin.count() > 1 && ports.hasAll(PortMatcher.singles(pin))) {
       writeSingles(pin, pin.name(), 0);
@@ -206,7 +214,7 @@ final class PortMapDrafter {
 
   private Match polarised(Pin pin, Match match) {
     boolean bare = new PortName(match.port().name()).as(PortSynonyms.stem(pin)).isPresent();
-    return barsDropped && bare && pin.name().endsWith("_n")
+    return literally && bare && pin.name().endsWith("_n")
         ? new Match(match.port(), true, match.why())
         : match;
   }

@@ -37,6 +37,7 @@ final class PortMatcher {
         .filter(pin -> pin.direction() == Pin.Direction.BOTH)
         .forEach(pin -> queries.addAll(sides(pin)));
     pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> queries.addAll(singles(pin)));
+    pins.stream().filter(PortMatcher::isOpenDrain).forEach(pin -> queries.add(pull(pin)));
     ports.byName(queries);
     for (Pin pin : pins) {
       if (ports.find(pin.name()).isPresent()) {
@@ -55,6 +56,18 @@ final class PortMatcher {
             .filter(pin -> (pin.width() > 1 || !pin.isOutput()) && !ports.hasAll(singles(pin)))
             .map(PortMatcher::whole)
             .toList());
+  }
+
+  /** Tells whether a pin answers on a single wire, which chips do through an open drain. */
+  static boolean isOpenDrain(Pin pin) {
+    return pin.role() == Pin.Role.ANSWER
+        && pin.direction() == Pin.Direction.OUTPUT
+        && pin.width() == 1;
+  }
+
+  private static Query pull(Pin pin) {
+    return new Query(
+        pin + ".pull", OUTPUT, width -> width == 1, PortSynonyms.pulls(pin), List.of());
   }
 
   private static Query control(String id, List<String> names) {
@@ -88,7 +101,7 @@ final class PortMatcher {
             pin + ".enable",
             OUTPUT,
             fits.or(width -> width == 1),
-            PortSynonyms.enables(names),
+            PortSynonyms.enables(pin),
             PortSynonyms.enables(others)));
   }
 

@@ -53,6 +53,22 @@ final class PortSynonyms {
     return joined(bus, words("oe en enable drive dir outen"));
   }
 
+  /**
+   * Returns the names of a pin's output enable. That of SYNC_N is no more active low for being
+   * {@code sync_n_oe}.
+   */
+  static List<String> enables(Pin pin) {
+    return enables(
+        Stream.concat(of(pin).stream(), Stream.of(pin.name().replace("_", ""))).toList());
+  }
+
+  /** Returns the names of a port that is high while an open drain pulls its pin low. */
+  static List<String> pulls(Pin pin) {
+    return joined(
+        Stream.concat(of(pin).stream(), forJob(pin).stream()).toList(),
+        words("oe en pull pulldown pulllow pd low sink drive drivelow"));
+  }
+
   /** Returns the names of a port that switches a setting's level on. */
   static List<String> switches(Pin setting) {
     List<String> names = Stream.concat(of(setting).stream(), forJob(setting).stream()).toList();

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says which change to a bench would make a failed test pass. It never makes that change, and never
- * offers one that compares less of what the datasheet demands: no waiver, and no latency beyond
- * what a host has to wait for an answer.
+ * offers one that compares less of what the datasheet demands: no waiver, no reading against the
+ * datasheet's text, and no latency beyond what a host has to wait for an answer.
  */
 final class Hints {
   /** A longer test is not run again and again for a hint. */
@@ -110,7 +110,12 @@ final class Hints {
       Tuning given = bench.tuning();
       ChoiceSearch search = new ChoiceSearch(trials, bench);
       List<Assumption> open =
-          search.probed().stream().filter(each -> !each.alternatives().isEmpty()).toList();
+          search.probed().stream()
+              .filter(
+                  each ->
+                      !each.alternatives().isEmpty()
+                          && each.standing() != Assumption.Standing.DATASHEET)
+              .toList();
       Map<String, String> found =
           search
               .settle(

@@ -109,7 +109,8 @@ final class CcbFollower implements Follower {
     }
     disturbed = false;
     unsettledFrame = frame.frames();
-    late.ask(cycle, asked, columns());
+    String plain = model.controlledAt() == cycle ? "control word" : "data";
+    late.ask(cycle, asked, columns(), execution == null ? plain : execution.kind());
     model.forgetLitDots();
     if (execution != null && execution.doneAt() == cycle) {
       times.start(

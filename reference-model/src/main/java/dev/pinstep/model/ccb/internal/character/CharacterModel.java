@@ -128,6 +128,7 @@ public abstract class CharacterModel extends CcbModel {
     String mode = !wasIncrementing && writes.isIncrementing() ? " that begins increment mode" : "";
     execution =
         new Execution(
+            name,
             name + " of " + bits.length() + " bits" + mode,
             cycle(),
             Math.max(cycle(), doneAt),

@@ -95,7 +95,7 @@ public final class FrameTimer implements FramePosition {
 
   @Override
   public boolean isPositive() {
-    return polarity.isPositive(frame, inFirstHalf());
+    return polarity.isPositive(frame, slot, inFirstHalf());
   }
 
   private boolean inFirstHalf() {

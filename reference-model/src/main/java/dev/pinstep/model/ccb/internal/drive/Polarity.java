@@ -4,8 +4,9 @@ import java.util.stream.Stream;
 
 /** When a multiplexed drive turns over: the alternatives of the choice {@code waveform}. */
 public enum Polarity {
-  BY_SLOT("by-slot", "polarity turns within each slot"),
-  LOW_FIRST("by-slot-low-first", "polarity turns within each slot, low first"),
+  BY_SLOT("by-slot", "a slot is high first"),
+  LOW_FIRST("by-slot-low-first", "a slot is low first"),
+  ANY_ORDER("by-slot-any-order", "polarity turns within each slot"),
   BY_FRAME("by-frame", "polarity turns only between slots");
 
   /** The name under {@code [choices]}. */
@@ -32,10 +33,11 @@ public enum Polarity {
         .orElseThrow();
   }
 
-  boolean isPositive(long frame, boolean firstHalf) {
+  boolean isPositive(long frame, int slot, boolean firstHalf) {
     return switch (this) {
       case BY_SLOT -> firstHalf;
       case LOW_FIRST -> !firstHalf;
+      case ANY_ORDER -> firstHalf == (slot % 2 == 0);
       case BY_FRAME -> frame % 2 == 0;
     };
   }

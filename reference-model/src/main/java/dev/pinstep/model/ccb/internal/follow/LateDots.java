@@ -7,11 +7,13 @@ import dev.pinstep.model.ccb.internal.CcbPins;
 import dev.pinstep.model.ccb.internal.drive.Drive;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Knows which dots a clone may still show as they were. It may latch them by the slot or by the
- * frame, or have a line drawn ahead; but one that has shown that it does not wait for a frame is
- * held to that.
+ * frame, or have a line drawn ahead, and may do so differently for each kind of change. But once it
+ * has shown that a kind does not wait for a frame, it is held to that.
  */
 public final class LateDots {
   /** A line may be drawn during the slot before its own. */
@@ -22,19 +24,36 @@ public final class LateDots {
 
   private static final int ROWS = Duty.TENTH.commons();
 
+  /** One kind of change. */
+  private final class Kind {
+    /** The slots that began with new dots soon after such a change, a bit each. */
+    int promptSlots;
+
+    long changedAt = Long.MIN_VALUE / 2;
+
+    long delay() {
+      boolean prompt = Integer.bitCount(promptSlots) >= PROMPT_SLOTS;
+      return grace + frame.slotCycles() * (SLOTS_AHEAD + (prompt ? 0 : ROWS));
+    }
+  }
+
   private final FrameFollower frame;
   private final long grace;
   private final int columns;
+  private final Map<String, Kind> kinds = new HashMap<>();
   private final Dot[] wanted;
   private final long[] changedAt;
+  private final Kind[] changedBy;
 
   /** The dots whose last change was from a value that the clone had to show. */
   private final BitSet flipped = new BitSet();
 
-  /** The slots that began with new dots soon after a change, a bit each. */
-  private int promptSlots;
+  /**
+   * Until when changes of different kinds may overtake each other, such as a write and a scroll.
+   */
+  private long mixedUntil;
 
-  private long disturbedAt;
+  private Kind last;
 
   /** Starts with every dot unknown. */
   public LateDots(Setup setup, CcbPins pins, FrameFollower frame) {
@@ -43,13 +62,21 @@ public final class LateDots {
     columns = pins.seg().count();
     wanted = new Dot[ROWS * columns];
     changedAt = new long[wanted.length];
+    changedBy = new Kind[wanted.length];
     Arrays.fill(wanted, Dot.UNKNOWN);
+    last = new Kind();
+    Arrays.fill(changedBy, last);
   }
 
-  /** Takes the dots that the chip asks for from a cycle on, of which so many columns are in use. */
-  public void ask(long cycle, Drive drive, int used) {
+  /**
+   * Takes the dots that the chip asks for from a cycle on.
+   *
+   * @param used how many columns are in use
+   * @param cause names the kind of change
+   */
+  public void ask(long cycle, Drive drive, int used, String cause) {
     int rows = drive instanceof Drive.Scanning scanning ? scanning.duty().commons() : 0;
-    long settled = cycle - delay();
+    Kind kind = kinds.computeIfAbsent(cause, any -> new Kind());
     for (int dot = 0; dot < wanted.length; dot++) {
       int column = dot % columns;
       int row = dot / columns;
@@ -58,32 +85,38 @@ public final class LateDots {
               ? scanning.dots().at(column, row)
               : Dot.UNKNOWN;
       if (now != wanted[dot]) {
-        flipped.set(
-            dot, now != Dot.UNKNOWN && wanted[dot] != Dot.UNKNOWN && changedAt[dot] <= settled);
+        flipped.set(dot, now != Dot.UNKNOWN && wanted[dot] != Dot.UNKNOWN && !isDue(dot, cycle));
         wanted[dot] = now;
         changedAt[dot] = cycle;
+        changedBy[dot] = kind;
       }
     }
-    disturbedAt = cycle;
+    if (!kind.equals(last)) {
+      mixedUntil = Math.max(mixedUntil, last.changedAt + last.delay());
+    }
+    kind.changedAt = cycle;
+    last = kind;
   }
 
-  private long delay() {
-    boolean prompt = Integer.bitCount(promptSlots) >= PROMPT_SLOTS;
-    return grace + frame.slotCycles() * (SLOTS_AHEAD + (prompt ? 0 : ROWS));
+  private boolean isDue(int dot, long cycle) {
+    return cycle < changedAt[dot] + changedBy[dot].delay();
   }
 
   /** Tells whether every change has had time to show. */
   public boolean isSettled(long cycle) {
-    return cycle >= disturbedAt + delay();
+    return cycle >= Math.max(mixedUntil, last.changedAt + last.delay());
   }
 
-  /** Tells whether the clone shows a dot of the present slot as it was before, and still may. */
+  /**
+   * Tells whether the clone shows a dot of the present slot as it was before, and still may. While
+   * changes may overtake each other, any dot may be out of date.
+   */
   public boolean isOld(long cycle, int column, Dot shown) {
     int dot = frame.slot() * columns + column;
     return shown != wanted[dot]
         && shown != Dot.UNKNOWN
         && wanted[dot] != Dot.UNKNOWN
-        && cycle < changedAt[dot] + delay();
+        && (cycle < mixedUntil || isDue(dot, cycle));
   }
 
   /** Tells whether a dot of the present slot went over to its opposite in a cycle. */
@@ -97,8 +130,9 @@ public final class LateDots {
     int dot = frame.slot() * columns + column;
     if (shown == wanted[dot]
         && flipped.get(dot)
+        && changedAt[dot] >= mixedUntil
         && cycle - changedAt[dot] <= SLOTS_AHEAD * frame.slotCycles()) {
-      promptSlots |= 1 << frame.slot();
+      changedBy[dot].promptSlots |= 1 << frame.slot();
     }
   }
 }

@@ -159,10 +159,11 @@ final class SlotTimes {
           .broke(cycle, com, how.formatted(ticks(positiveCycles), ticks(negativeCycles)));
       return;
     }
-    Polarity seen =
-        !bySlot
-            ? Polarity.BY_FRAME
-            : Boolean.FALSE.equals(positiveFirst) ? Polarity.LOW_FIRST : Polarity.BY_SLOT;
+    // Which half comes first is a matter of no weight, unless the bench names it.
+    Polarity order = Boolean.FALSE.equals(positiveFirst) ? Polarity.LOW_FIRST : Polarity.BY_SLOT;
+    boolean ordered =
+        waveform.is(Polarity.BY_SLOT.reading) || waveform.is(Polarity.LOW_FIRST.reading);
+    Polarity seen = !bySlot ? Polarity.BY_FRAME : ordered ? order : Polarity.ANY_ORDER;
     waveform.take(cycle, com, seen.reading, seen.clause);
     balanced |= bySlot;
   }

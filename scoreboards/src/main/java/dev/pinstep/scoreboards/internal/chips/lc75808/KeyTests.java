@@ -34,6 +34,9 @@ final class KeyTests {
         test("keys-pending", "another key goes down while a request waits", KeyTests::pending)
             .covering("keys: KD1 ")
             .probing("request", "key-data"),
+        test("keys-rescan", "a scan follows the read, though no key is down", KeyTests::rescan)
+            .covering("scan: the time of KS1 with KC = 1")
+            .probing("rescan"),
         test("keys-released", "a press ends once both passes have seen it", KeyTests::released)
             .covering("scan: the time of KS1 with KC = 1")
             .probing("short-press"),
@@ -149,6 +152,14 @@ final class KeyTests {
     lcd.pause(Span.ticks(620));
     lcd.lift(6);
     lcd.pause(SCAN);
+  }
+
+  private static void rescan(Lc75808Host lcd) {
+    lcd.press(1);
+    lcd.awaitRequest();
+    lcd.lift(1);
+    lcd.readKeys(33);
+    lcd.pause(RESCAN);
   }
 
   private static void modeChange(Lc75808Host lcd) {

@@ -26,7 +26,7 @@ final class GraphicModeTests {
                 "MA and MB leave no direct current, whatever Nx",
                 GraphicModeTests::polarity)
             .covering("frame: as a master")
-            .probing("ma-period"),
+            .probing("ma-period", "ma-direct-current"),
         test(
                 "scroll",
                 "the start address, also across the end of the RAM",
