@@ -113,7 +113,7 @@ class Model:
 
     def _judge(self, *, is_last: bool) -> str:
         self._flush()
-        status, text, *warnings = self._session.ask(Request.JUDGE)
+        status, text, *warnings = self._session.ask(Request.GRADE)
         for warning in warnings:
             if warning not in self._warned:
                 self._warned.add(warning)

@@ -31,13 +31,13 @@ class Request(IntEnum):
     ATTACH = 0x0201
     DECLARE = 0x0202
     SAMPLES = 0x0203
-    JUDGE = 0x0204
     PICTURE = 0x0205
     COVERAGE = 0x0206
     POWER_ON = 0x0207
     OSCILLATE = 0x0208
     PLAY = 0x0209
     MORE = 0x020A
+    GRADE = 0x020B
 
 
 class Change(NamedTuple):

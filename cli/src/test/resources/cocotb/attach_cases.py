@@ -119,6 +119,7 @@ async def a_script_that_cannot_be_played_moves_no_pin(dut):
             with pytest.raises(pinstep.PinstepError, match=reason):
                 await lcd.play(script(text))
         assert dut.p.value == 0
+        await lcd.play(script("ports 0x1"))
 
 
 @cocotb.test()

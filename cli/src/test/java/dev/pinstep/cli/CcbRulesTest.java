@@ -244,7 +244,9 @@ class CcbRulesTest {
             "window %s column 0 row 0;burst %s \"HELLO WORLD     \";technique 1/8 %s width 5 fast off;"
                     .formatted(address, address, structure)
                 + "digits 0xFFFF characters on accessories off;show;expect text \"HELLO WORLD\"");
-    assertThat(Pinstep.run("render", "lc75810", "--stimulus", script).expect(0).err()).isEmpty();
+    assertThat(Pinstep.run("render", "lc75810", "--stimulus", script).expect(0).err())
+        .startsWith("note: the script's expect step is not judged")
+        .hasLineCount(1);
     assertThat(
             Pinstep.run(
                     "verify", "lc75810", "--stimulus", script, "--sim", "icarus", "--out", folder)

@@ -78,7 +78,7 @@ class CheckTest {
     Pinstep run = check("lc7981", simulate(Pinstep.ROOT.resolve("rtl"))).expect(0);
     assertThat(run.err()).isEmpty();
     assertThat(share("cl2")).isGreaterThan(0.8);
-    assertThat(share("ma")).isGreaterThan(0.8);
+    assertThat(share("ma")).isGreaterThan(0.6);
     assertThat(Files.readString(out().resolve("lc7981/host/picture.pbm")).replaceAll("\\s", ""))
         .isEqualTo("P1164" + "1000000001000000001000000001000000001000000001000000001000000001");
   }
@@ -98,7 +98,7 @@ class CheckTest {
     assertThat(check("lc7981", good).expect(0).err()).contains("compare = \"picture\"");
     Path bench = plant("lc7981", "graphic-8");
     assertThat(check(bench, simulate(folder.resolve("clone"), "+uneven")).expect(1).out())
-        .contains("the dot in column 15, row 0");
+        .contains("line 0, dot 15");
   }
 
   @Test
@@ -117,14 +117,14 @@ class CheckTest {
     Path dump = simulate(Pinstep.ROOT.resolve("rtl"));
     Path capture = reduce(dump, HOST_BUS + " " + PANEL + " ma md we_n", 0, 0);
     assertThat(check("lc7981", capture).expect(0).out())
-        .contains("from cl2", "compared: db, md, ma, we_n, cl1, cl2, flm, d1\n");
+        .contains("from cl2", "compared: db, md, ma, we_n, cl1, cl2, flm, d1");
   }
 
   @Test
   void aCaptureOfAWrongDotFails() throws Exception {
     plant("lc7981", "graphic-8");
     Path capture = reduce(simulate(folder.resolve("clone")), HOST_BUS + " " + PANEL, 0, 0);
-    assertThat(check("lc7981", capture).expect(1).out()).contains("the dot in column 15, row 0");
+    assertThat(check("lc7981", capture).expect(1).out()).contains("line 0, dot 15");
   }
 
   @Test

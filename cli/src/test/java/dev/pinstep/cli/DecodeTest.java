@@ -169,7 +169,7 @@ class DecodeTest {
       value = {
         "lc75811|display on|power-on order",
         "lc75808|block 0 1/8 -;wait 31 ms;block 1 1/8 -;block 2 1/8 -;block 3 1/8 -|refresh time",
-        "lc75878|pin cl 1;pin di 1;wait 1 cycle|data set-up time"
+        "lc75878|pin cl 1;pin di 1;wait 1 cycle;ports 0|data set-up time"
       })
   void verifyWarnsOfWhatAScriptBreaks(String chip, String steps, String rule) throws IOException {
     Path script = Files.writeString(folder.resolve("a.stim"), steps.replace(';', '\n'));

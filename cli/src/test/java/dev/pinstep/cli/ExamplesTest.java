@@ -26,11 +26,7 @@ class ExamplesTest {
   @TempDir Path folder;
 
   @ParameterizedTest(name = "{0} as {1}")
-  @CsvSource({
-    "lc75878-spi, pins, ''",
-    "lc75878-spi, picture, ''",
-    "lc7981-split, picture, slave slave-reset"
-  })
+  @CsvSource({"lc75878-spi, picture, ''", "lc7981-split, picture, slave slave-reset"})
   void aSoundCloneGetsThroughTheWholeRegression(String example, String compare, String skipped)
       throws IOException {
     verify(copy(example, compare), "verilator").expect(0);
@@ -40,7 +36,6 @@ class ExamplesTest {
 
   @ParameterizedTest(name = "{0} as {1}")
   @CsvSource({
-    "lc75878-spi, pins, demo ports",
     "lc75878-spi, picture, demo ports",
     "lc7981-split, picture, graphic-7 external-cursor read busy-polling"
   })
@@ -52,11 +47,12 @@ class ExamplesTest {
   }
 
   @Test
-  void aDividerThatNeverStopsFailsWithAFixedPhaseAndIsToldToLock() throws IOException {
+  void aDividerThatNeverStopsFailsAsPinsUnlessItsPhaseIsLocked() throws IOException {
     Path bench = copy(SERIAL, "pins");
-    replace(bench, "phase = \"lock\"", "phase = \"fixed\"");
-    assertThat(verify(bench, "verilator", "demo").expect(1).out())
-        .contains("hint: this test passes with [timing] phase = \"lock\"");
+    assertThat(verify(bench, "verilator", "demo").expect(1).out()).contains(PICTURE_HINT);
+
+    replace(bench, "[timing]\n", "[timing]\nphase = \"lock\"\n");
+    verify(bench, "verilator", "demo").expect(0);
   }
 
   /** Covers the tests that show faults, so that it is the fault that takes the hint away. */
@@ -72,19 +68,35 @@ class ExamplesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource({"serialFaults", "parallelFaults"})
   void aFaultIsCaughtInThePicture(Planted fault) throws IOException {
-    assertThat(verify(fault, "picture")).contains(fault.asPicture()).doesNotContain("hint:");
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("serialFaults")
-  void aFaultIsCaughtOnThePins(Planted fault) throws IOException {
-    assertThat(verify(fault, "pins")).contains(fault.asPins()).doesNotContain(PICTURE_HINT);
+    assertThat(verify(fault, "picture")).contains(fault.message()).doesNotContain("hint:");
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("parallelFaults")
   void aFaultTakesAwayTheHintThatPictureWouldPass(Planted fault) throws IOException {
     assertThat(verify(fault, "pins")).doesNotContain(PICTURE_HINT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "master | (have_columns | though scanning should wait | scan-start = \"runs\"",
+        "display-off | (master && display_on && have_columns | should be scanned | display-off = \"scan-stops\""
+      })
+  void anotherReadingFailsWithItsHintAndPassesOnceItIsWaived(
+      String test, String wrong, String message, String choice) throws IOException {
+    Path bench = copy(PARALLEL, "picture");
+    replace(bench.resolveSibling("hdl/glcd.sv"), "(master && have_columns", wrong);
+    assertThat(verify(bench, "icarus", test).expect(1).out())
+        .contains(message, "hint: this test passes with [choices] " + choice);
+
+    replace(
+        bench,
+        "skip =",
+        "waive = [\"lc7981." + StringUtils.substringBefore(choice, " ") + "\"]\nskip =");
+    assertThat(verify(bench, "icarus", test).expect(0).out())
+        .contains("taken from the clone", choice);
   }
 
   static Stream<Planted> serialFaults() {
@@ -143,7 +155,7 @@ class ExamplesTest {
 
   /**
    * A fault, from a paragraph of {@code examples/NAME.txt}: its name; "test file"; the text before
-   * and after; and a part of the failure as "picture", then as "pins" if the sound clone passes so.
+   * and after; and a part of the failure.
    */
   record Planted(String example, List<String> lines) {
     static Stream<Planted> in(String example) {
@@ -168,12 +180,8 @@ class ExamplesTest {
       return lines.get(3).substring(2);
     }
 
-    String asPicture() {
+    String message() {
       return lines.get(4);
-    }
-
-    String asPins() {
-      return lines.get(5);
     }
 
     @Override

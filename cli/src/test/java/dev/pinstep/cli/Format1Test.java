@@ -113,7 +113,7 @@ class Format1Test {
         .containsExactlyInAnyOrder(
             new Wiring.Encoding(2, Map.of(0, 0, 1, 2, 2, 4, 3, 4)),
             new Wiring.Encoding(3, Map.of(0, 0, 1, 1, 3, 2, 2, 3, 6, 4)));
-    assertThat(bench.conditions(new Timebase(100_000, 50_000)).phase()).isEqualTo(Setup.Phase.LOCK);
+    assertThat(bench.conditions(new Timebase(100_000, 50_000)).phase()).isEqualTo(Setup.Phase.FREE);
   }
 
   @ParameterizedTest

@@ -29,9 +29,10 @@ class InitTest {
     assertThat(init.out()).contains("divides by 40", "pinstep verify " + bench());
     assertThat(bench())
         .content()
-        .contains("\"src/lcd_top.v\"", "inh_n = \"nINH\"  # guess", "phase = \"lock\"")
+        .contains("\"src/lcd_top.v\"", "inh_n = \"nINH\"  # guess", "compare = \"picture\"")
         .contains("seg = { 0 = \"01\", 2 = \"00\", 4 = \"10\" }")
-        .doesNotContain("TODO:", "picture");
+        .contains("[choices]", "waveform = \"by-slot\"")
+        .doesNotContain("TODO:", "measured");
     Pinstep.run("verify", bench(), "--out", folder.resolve("out")).expect(0);
   }
 

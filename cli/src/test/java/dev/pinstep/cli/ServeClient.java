@@ -18,6 +18,7 @@ final class ServeClient implements AutoCloseable {
   static final int ATTACH = 0x0201;
   static final int SAMPLES = 0x0203;
   static final int JUDGE = 0x0204;
+  static final int GRADE = 0x020b;
 
   private static final List<String> PORTS =
       List.of(

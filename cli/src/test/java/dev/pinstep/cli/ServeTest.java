@@ -111,6 +111,18 @@ class ServeTest {
   }
 
   @Test
+  void aBusAtRestIsNoPassButFailsNoClientThatOnlyAsksForMismatches() throws IOException {
+    try (ServeClient client = attached("rest")) {
+      client.samples(50, "0000");
+
+      assertThat(client.ask(ServeClient.GRADE, ""))
+          .startsWith("0281 idle|FAIL")
+          .contains("no transfer");
+      assertThat(client.ask(JUDGE, "")).startsWith("0281 passed|").contains("no transfer");
+    }
+  }
+
+  @Test
   void aClientThatStallsInMidFrameHoldsUpNobody() throws IOException {
     try (ServeClient stalled = attached("stalled")) {
       stalled.sendBytes(new byte[] {100, 0, 0, 0, 3, 2, 0, 0, 1});

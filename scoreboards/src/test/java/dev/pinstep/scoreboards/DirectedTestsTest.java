@@ -23,7 +23,7 @@ class DirectedTestsTest {
   @MethodSource("tests")
   void theModelMeetsTheExpectationsAndTheHostBreaksNoRule(String chip, String name) {
     TestCase test = Fixtures.directed(chip, name);
-    Verdict verdict = Fixtures.onModel(Fixtures.ideal(chip), test);
+    Verdict verdict = Fixtures.onModel(Fixtures.playing(chip, test), test);
     assertThat(Fixtures.explanation(verdict, test)).isEmpty();
     assertThat(verdict.findings()).noneMatch(found -> found.first().broken());
   }

@@ -116,4 +116,27 @@ public final class Fixtures {
         .map(failure -> String.join("\n", verdict.evidence().explain(scenario.stimulus(), failure)))
         .orElse("");
   }
+
+  /** Returns conditions under which the model has a level for each pin all through a test. */
+  public static Conditions playing(String chip, TestCase test) {
+    return test.traits().contains(Scenario.Trait.FOLLOWED)
+        ? ideal(chip).with(Timing.IMMEDIATE, Setup.Phase.NOMINAL)
+        : ideal(chip);
+  }
+
+  /** Returns ideal conditions, but that some outputs are ignored. */
+  public static Conditions ignoring(String chip, String... outputs) {
+    Conditions ideal = ideal(chip);
+    return new Conditions(
+        ideal.chip(),
+        ideal.timebase(),
+        FONT,
+        ideal.timing(),
+        ideal.phase(),
+        Set.of(),
+        Map.of(),
+        Set.of(outputs),
+        false,
+        16);
+  }
 }

@@ -7,6 +7,7 @@ import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.Trace;
+import dev.pinstep.scoreboards.internal.catalogue.TestCase;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
 import dev.pinstep.scoreboards.internal.drive.Device;
 import dev.pinstep.scoreboards.internal.predict.ModelDevice;
@@ -54,7 +55,10 @@ class SkippingTest {
             return ran;
           }
         };
-    assertThat(Cosim.run(conditions, device, Fixtures.directed(chip, name)).passed()).isTrue();
+    TestCase test = Fixtures.directed(chip, name);
+    // The model alone has no time for all that a followed test expects.
+    assertThat(Cosim.run(conditions, device, test).passed())
+        .isNotEqualTo(test.traits().contains(Scenario.Trait.FOLLOWED));
     assertThat(differences).isEmpty();
   }
 

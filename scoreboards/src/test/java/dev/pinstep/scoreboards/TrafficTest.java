@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TrafficTest {
   /** Steps that look at the clone, raw pins, and other spellings of the same instructions. */
   private static final String NOT_TRAFFIC =
-      "(expect|poll|read byte|read key data|pin|release|control|duty|mode .* master|(start|address) (lower|upper)).*";
+      "show blink|(expect|poll|read byte|read key data|pin|release|control|duty|mode .* master|(start|address) (lower|upper)).*";
 
   static Stream<String> chips() {
     return Fixtures.CHIPS.all().stream().map(Chip::name);
@@ -52,7 +52,9 @@ class TrafficTest {
     Verdict verdict = Fixtures.onModel(Fixtures.ideal(chip), test);
     assertThat(Fixtures.explanation(verdict, test)).isEmpty();
     assertThat(verdict.findings()).noneMatch(found -> found.first().broken());
-    assertThat(verdict.shares()).allSatisfy((pin, share) -> assertThat(share).isGreaterThan(0.85));
+    // MA is unknown in a host slot that nobody uses, which is up to a third of the time.
+    assertThat(verdict.shares())
+        .allSatisfy((pin, share) -> assertThat(share).isGreaterThan(pin.equals("ma") ? 0.6 : 0.85));
 
     List<String> used = steps(test, verdict).stream().map(Step::verb).distinct().toList();
     assertThat(used).noneMatch(verb -> verb.matches("(expect|poll).*"));

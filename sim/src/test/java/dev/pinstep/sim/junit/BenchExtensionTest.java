@@ -79,7 +79,10 @@ class BenchExtensionTest {
         .hasMessageContainingAll("faulty/sleep", "$finish");
     assertThat(thrown(events.aborted()))
         .extracting(Throwable::getMessage)
-        .containsExactly("the bench skips \"duty-9\"");
+        .singleElement()
+        .asString()
+        .startsWith("the bench skips \"duty-9\"")
+        .contains("faulty.toml:8");
     assertThat(events.succeeded().map(Event::getTestDescriptor).filter(each -> each.isTest()))
         .extracting(test -> test.getDisplayName())
         .containsExactly("demo");

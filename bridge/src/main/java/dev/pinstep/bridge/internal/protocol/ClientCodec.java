@@ -30,6 +30,7 @@ public final class ClientCodec {
   private static final int OSCILLATE = 0x0208;
   private static final int PLAY = 0x0209;
   private static final int MORE = 0x020a;
+  private static final int GRADE = 0x020b;
 
   private static final int DONE = 0x0281;
   private static final int DRIVE = 0x0282;
@@ -54,6 +55,7 @@ public final class ClientCodec {
         case POWER_ON -> Request.Plain.POWER_ON;
         case OSCILLATE -> Request.Plain.OSCILLATE;
         case PLAY -> new Request.Play(Frames.text(frame, 0));
+        case GRADE -> Request.Plain.GRADE;
         case MORE -> Request.Plain.MORE;
         default -> throw malformed("the opcode 0x%04x".formatted(Frames.opcode(frame)));
       };

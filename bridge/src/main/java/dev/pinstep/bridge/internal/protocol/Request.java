@@ -26,6 +26,7 @@ public sealed interface Request {
     MORE,
     PICTURE,
     COVERAGE,
-    JUDGE
+    JUDGE,
+    GRADE
   }
 }

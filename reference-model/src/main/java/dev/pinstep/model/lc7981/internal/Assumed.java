@@ -173,6 +173,13 @@ final class Assumed {
               Pins.MD,
               Pins.WE_N)
           .asFreeTiming();
+  static final Assumption WRITE_CYCLE =
+      DATASHEET
+          .of(
+              "lc7981.write-cycle",
+              "WE is low for most of a T, and MA and MD stand still around its edges (page 5). A clone that was made for"
+                  + " a block RAM may have a cycle of its own. That fails if the bench says \"timed\", and is otherwise reported.")
+          .among("timed", "own");
   static final Assumption RESET_KEEPS =
       ASSUMED
           .of(
@@ -210,6 +217,7 @@ final class Assumed {
           SCAN_START,
           MA_PERIOD,
           MA_DIRECT_CURRENT,
+          WRITE_CYCLE,
           DISPLAY_OFF,
           RESET_KEEPS,
           RESET_WRITES);

@@ -18,8 +18,8 @@ final class HostPort {
     /** Makes unknown what a command would have changed, since it may or may not have been done. */
     void doubt(Instruction instruction);
 
-    /** Takes in that the instruction register was written. */
-    void instructed();
+    /** Takes in that the instruction register was written, with another code if {@code anew}. */
+    void instructed(boolean anew);
   }
 
   private static final long BUSY_EXTRA_NANOS = 200;
@@ -137,9 +137,9 @@ final class HostPort {
         setup.observer().decoded(cycle, lcd -> ((Lc7981Host) lcd).readBusy());
       }
     } else if (Pins.RS.isHigh(before)) {
-      boolean taken = isReady(cycle) || code == (data & 0xF);
-      code = taken ? data & 0xF : Registers.UNKNOWN;
-      chip.instructed();
+      boolean anew = code != (data & 0xF);
+      code = isReady(cycle) || !anew ? data & 0xF : Registers.UNKNOWN;
+      chip.instructed(anew);
     } else {
       command(false, data, cycle);
     }

@@ -21,9 +21,14 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
   private final ScanFollower scan;
   private final DotFollower dots;
   private final SyncFollower sync;
+  private final WriteCycle writeCycle;
   private final PanelPins clone = new PanelPins();
 
   private boolean joined;
+
+  /** The last cycle in which RES was low. */
+  private long resetAt;
+
   private long cycle;
   private long inputs = Pins.ALL.idle();
   private @Nullable Instruction last;
@@ -36,6 +41,7 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
     coverage = new Lc7981Coverage(setup.observer(), registers);
     host = new HostPort(setup, registers, this, coverage);
     dots = new DotFollower(setup, registers, ram, port);
+    writeCycle = new WriteCycle(setup);
     sync = new SyncFollower(setup, registers, coverage);
     scan = new ScanFollower(setup, registers, dots, sync);
   }
@@ -61,10 +67,14 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
     cycle = at;
     long before = inputs;
     inputs = newInputs;
+    resetAt = Pins.RES_N.isHigh(before & inputs) ? resetAt : cycle;
     if (inputs != before || cycle == host.readyAt() || cycle == host.flagShownAt() || cycle == 0) {
       followHost(before);
     }
     long next = Math.min(scan.follow(cycle, clone, pins), sync.follow(cycle, clone, pins));
+    if (!joined && cycle > resetAt + setup.grace()) {
+      writeCycle.check(cycle, clone);
+    }
     clone.settle();
     expected.set(0, Pins.ALL.outputBits(), pins.value, pins.unknown);
     long ready = cycle < host.readyAt() ? host.readyAt() : host.flagShownAt();
@@ -162,10 +172,12 @@ final class Lc7981Follower implements Follower, HostPort.Commands {
     }
   }
 
-  /** The next read is a dummy read, to which the datasheet gives no value. */
+  /** The first read under an instruction is a dummy read, to which the datasheet gives no value. */
   @Override
-  public void instructed() {
-    port.dataOutput = Data.UNKNOWN;
+  public void instructed(boolean anew) {
+    if (anew || setup.waives(Assumed.NO_PREFETCH)) {
+      port.dataOutput = Data.UNKNOWN;
+    }
   }
 
   @Override

@@ -309,7 +309,7 @@ final class Lc7981Model implements Model, HostPort.Commands {
   }
 
   @Override
-  public void instructed() {
+  public void instructed(boolean anew) {
     port.dataOutput = setup.waives(Assumed.NO_PREFETCH) ? Data.UNKNOWN : port.dataOutput;
   }
 

@@ -62,13 +62,12 @@ class CoverageTest {
     TestCase contrast = Fixtures.directed("lc75878", "contrast");
     assertThat(of(Fixtures.ideal("lc75878"), Stream.of(contrast)).missed())
         .noneMatch(point -> point.startsWith("contrast"));
-    assertThat(
-            of(Fixtures.waiving("lc75878", "lc75878.control-word"), Stream.of(contrast)).missed())
+    assertThat(of(Fixtures.ignoring("lc75878", "vlcd0"), Stream.of(contrast)).missed())
         .contains("contrast: step 0", "contrast: step 10");
   }
 
   @Test
-  void onPicturesADotCountsOnlyIfItStoodStillForAWholeFrame() {
+  void aFollowedCloneCoversOnlyDotsThatItHasShown() {
     Conditions pictures = Fixtures.ideal("lc75878").with(Timing.IMMEDIATE, Setup.Phase.FREE);
     TestCase fleeting =
         Fixtures.plain(
@@ -78,7 +77,7 @@ class CoverageTest {
             lcd -> {
               lcd.duty(Duty.NINTH);
               lcd.draw(Patterns.noise(74, 9, 1));
-              lcd.pause(Span.frames(1));
+              lcd.pause(Span.ticks(30));
               SegmentTests.powerUp(lcd, Patterns.noise(75, 8, 1));
             });
     String point = "display: a lit dot at %s duty in block 0";

@@ -31,7 +31,7 @@ final class Attachment implements AutoCloseable {
   /**
    * A verdict in words: a headline, and then the details.
    *
-   * @param status the first field of the answer to {@code JUDGE}
+   * @param status the first field of the answer to {@code JUDGE} or {@code GRADE}
    */
   record Report(String status, List<String> lines, List<String> warnings) {}
 
@@ -179,7 +179,7 @@ final class Attachment implements AutoCloseable {
   }
 
   /** Judges all cycles so far, and writes the test's files. */
-  Report judge(String name, Path results) {
+  Report judge(String name, Path results, boolean grades) {
     checkIntact();
     judged = true;
     String path = bench.name() + "/" + name;
@@ -198,18 +198,23 @@ final class Attachment implements AutoCloseable {
     Verdict verdict = result.verdict().orElseThrow();
     if (unmet != null) {
       return new Report(FAILED, List.of("FAIL " + path + " " + unmet), warnings);
-    } else if (result.status() == TestResult.Status.SKIPPED) {
-      return new Report(
-          "skipped", List.of("SKIP " + path + ": " + result.lines().get(0)), warnings);
-    } else if (verdict.passed()) {
-      String figures =
-          "%s cycles, %s bits compared"
-              .formatted(Units.count(verdict.cycles()), Units.count(verdict.comparedBits()));
-      return new Report("passed", List.of("PASS " + path + ": " + figures), warnings);
     }
+    boolean skipped = result.status() == TestResult.Status.SKIPPED;
     // The test may be asking before its first transfer.
     boolean idle = verdict.vacuity().equals(Optional.of(Vacuity.NO_TRANSFER));
-    return new Report(idle ? "idle" : FAILED, explain(result, results), warnings);
+    if (grades && skipped) {
+      return new Report(
+          "skipped", List.of("SKIP " + path + ": " + result.lines().get(0)), warnings);
+    } else if (idle ? grades : !verdict.passed()) {
+      return new Report(idle ? "idle" : FAILED, explain(result, results), warnings);
+    } else if (skipped || idle) {
+      // JUDGE has only two answers, and its clients take any other for a mismatch.
+      warnings.add(result.lines().get(result.lines().size() - 1));
+    }
+    String figures =
+        "%s cycles, %s bits compared"
+            .formatted(Units.count(verdict.cycles()), Units.count(verdict.comparedBits()));
+    return new Report("passed", List.of("PASS " + path + ": " + figures), warnings);
   }
 
   private List<String> explain(TestResult result, Path results) {

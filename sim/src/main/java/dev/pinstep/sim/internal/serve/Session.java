@@ -80,7 +80,8 @@ final class Session {
         case MORE -> new Reply.Declined("nothing is being played");
         case PICTURE -> new Reply.Done(attachment().picture().rows());
         case COVERAGE -> coverage(attachment().coverage());
-        case JUDGE -> judge();
+        case JUDGE -> judge(false);
+        case GRADE -> judge(true);
       };
     } catch (InputException | InvalidPathException e) {
       return new Reply.Declined(String.valueOf(e.getMessage()));
@@ -151,8 +152,9 @@ final class Session {
             .toList());
   }
 
-  private Reply judge() {
-    Attachment.Report report = attachment().judge(Objects.requireNonNull(name), folders.root());
+  private Reply judge(boolean grades) {
+    Attachment.Report report =
+        attachment().judge(Objects.requireNonNull(name), folders.root(), grades);
     log.accept(report.lines().get(0));
     List<String> fields = new ArrayList<>();
     fields.add(report.status());

@@ -72,11 +72,9 @@ public final class Export {
   private List<String> limits(Setup.Phase phase) {
     List<String> notes = new ArrayList<>();
     if (phase != Setup.Phase.FIXED) {
-      String asked = phase == Setup.Phase.FREE ? "compare = \"picture\"" : "phase = \"lock\"";
+
       notes.add(
-          "the bench asks for "
-              + asked
-              + ", but vectors compare pins with a fixed phase; a clone that verify passes may"
+          "the bench leaves the timing to the clone, by compare = \"picture\", phase = \"lock\" or a waiver, but vectors compare pins with a fixed phase; a clone that verify passes may"
               + " fail them");
     }
     if (!formats.contains(Format.MEM)) {

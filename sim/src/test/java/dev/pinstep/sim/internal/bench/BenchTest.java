@@ -106,7 +106,7 @@ class BenchTest {
     assertThat(conditions.waived()).containsExactly("lc7981.blink-block");
     assertThat(conditions.timing())
         .isEqualTo(new Timing(new Latency(2, 1, 0), Map.of("db", new Latency(2, 1, 4)), 3));
-    assertThat(conditions.phase()).isEqualTo(Setup.Phase.LOCK);
+    assertThat(conditions.phase()).isEqualTo(Setup.Phase.FREE);
     assertThat(conditions.resetCycles()).isEqualTo(40);
     assertThat(conditions.dualScan()).isTrue();
   }

@@ -26,7 +26,11 @@ class ChoiceSearchTest {
 
   /** The model plays these by leaving its pins unknown, or just as it plays the default. */
   private static final Set<String> UNPLAYABLE =
-      Set.of("lc7981.scan-start runs", "lc7981.reset-keeps forgets", "lc75810.writes runs-on");
+      Set.of(
+          "lc7981.scan-start runs",
+          "lc7981.write-cycle own",
+          "lc7981.reset-keeps forgets",
+          "lc75810.writes runs-on");
 
   @TempDir static Path cache;
 

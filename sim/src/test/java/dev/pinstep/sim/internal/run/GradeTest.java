@@ -45,7 +45,7 @@ class GradeTest {
   /** Returns a bench whose own terms begin in line 5. */
   private Bench bench(String chip, String terms) throws IOException {
     Files.writeString(folder.resolve("x.v"), "");
-    String head = "chip = \"%s\"\ntop = \"x\"\nsources = [\"x.v\"]\noscillator.enable = \"tick\"\n";
+    String head = "chip = \"%s\"\ntop = \"x\"\nsources = [\"x.v\"]\noscillator.port = \"osc\"\n";
     return Bench.load(
         Files.writeString(folder.resolve("b.toml"), head.formatted(chip) + terms), CHIPS);
   }
@@ -130,12 +130,6 @@ class GradeTest {
             "lower screen:",
             "b.toml:6: ignore"),
         Arguments.of(
-            "lc7981",
-            "compare = \"picture\"",
-            "read",
-            "lower screen:",
-            "b.toml leaves [panel] dual_scan off)"),
-        Arguments.of(
             "lc75878", "", "ports", "no such point", "(no line of the bench is the cause)"));
   }
 
@@ -185,7 +179,7 @@ class GradeTest {
     String keys =
         "control 1/8 ports 0 contrast 0 off display on sleep on scan lines 0x3F\n"
             + "press 1\nawait request\nsleep off\nexpect keys 0x1 sleep ";
-    String wide = "technique 1/8 16x1 width 6 fast off\nwindow 0 column 0 row 0\n";
+    String wide = "technique 1/8 one-line width 6 fast off\nwindow 0 column 0 row 0\n";
     return Stream.of(
         Arguments.of("lc75878", "ignore = [\"p\"]", DOT + "expect pin p ", "9", "6"),
         Arguments.of("lc75878", "ignore = [\"com\"]", DOT + "expect dots 0 0 ", "\"#\"", "\".\""),

@@ -25,6 +25,9 @@ final class HostBusTests {
     return List.of(
         test("read", "the dummy read, and the bytes after it", HostBusTests::read)
             .covering("host bus: the read after", "host bus: a later read"),
+        test("read-again", "the instruction is written before each read", HostBusTests::readAgain)
+            .covering("host bus: the read after", "host bus: a later read")
+            .probing("no-prefetch"),
         test("bit-operations", "each bit is set and cleared", HostBusTests::bitOperations)
             .covering("RAM: a clear of", "RAM: a set of", shown)
             .with(UNEVEN_CLOCK),
@@ -43,7 +46,7 @@ final class HostBusTests {
                 "the flag is 0 after the longest busy time of each instruction",
                 HostBusTests::busyFlag)
             .covering("host bus: the busy flag is 0")
-            .probing("live-busy")
+            .probing("live-busy", "write-cycle")
             .with(Scenario.Trait.FINE_CLOCK),
         test("busy-polling", "a command at the flag's first 0 is taken", HostBusTests::polling)
             .covering(shown)
@@ -65,6 +68,18 @@ final class HostBusTests {
     lcd.write(0x81);
     bytes[21] = (byte) 0x81;
     lcd.expectShown(SCREEN.picture(bytes, 0));
+  }
+
+  private static void readAgain(Lc7981Host lcd) {
+    byte[] bytes = SCREEN.show(lcd, 0, 9);
+    lcd.address(0);
+    lcd.read(1);
+    for (int i = 0; i < 4; i++) {
+      lcd.instruction(READ_DATA);
+      lcd.expectRead(new byte[] {bytes[i]});
+    }
+    lcd.address(0);
+    lcd.read(3);
   }
 
   private static void bitOperations(Lc7981Host lcd) {
