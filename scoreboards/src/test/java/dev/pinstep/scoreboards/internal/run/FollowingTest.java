@@ -432,7 +432,7 @@ class FollowingTest {
         () -> (pins, cycle) -> pins.set(we, cycle % 4 < 2 ? 1 : pins.level(we, 0));
     return Stream.of(
         Arguments.of(
-            "MD changes as WE rises", (Supplier<ObjLongConsumer<Outputs>>) () -> late("we_n", 2)),
+            "MD changes as WE rises", (Supplier<ObjLongConsumer<Outputs>>) () -> late("md", 6)),
         Arguments.of(
             "MA changes together with WE",
             (Supplier<ObjLongConsumer<Outputs>>) () -> late("ma", 2)),

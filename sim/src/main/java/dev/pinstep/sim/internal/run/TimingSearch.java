@@ -155,14 +155,14 @@ public final class TimingSearch {
         .toList();
   }
 
-  /** Returns the terms with another latency for one input, or for the outputs that failed. */
+  /** Returns the terms with another latency for one reset, or for the outputs that failed. */
   private List<Tuning> withPinsApart(Attempt failed) {
     Latency usual = failed.tuning.timing().usual();
     List<Tuning> all = new ArrayList<>();
-    for (Pin pin : chip.pins().inputs()) {
-      for (int input = 0; input <= MAX_INPUT && pin.direction() == Pin.Direction.INPUT; input++) {
-        if (input != failed.tuning.timing().of(pin).input()
-            && pin.role() != Pin.Role.SURROUNDINGS) {
+    // A skew within the bus would garble the model's transfers, and leave it nothing to expect.
+    for (Pin pin : chip.pins().with(Pin.Role.RESET)) {
+      for (int input = 0; input <= MAX_INPUT; input++) {
+        if (input != failed.tuning.timing().of(pin).input()) {
           all.add(
               apart(
                   failed.tuning, List.of(pin), new Latency(input, usual.output(), usual.settle())));
