@@ -71,7 +71,7 @@ final class KeyAssumptions {
       ASSUMED
           .of(
               "lc75808.sleep-acknowledge",
-              "If SP changes between a press and its read, SA shows the latest mode, or that at the press. It"
+              "If SP changes while a request is pending, SA shows the latest mode, or that at the press. It"
                   + " is unknown unless the bench says which.")
           .among(LATEST, "at-press");
   static final Assumption STRAY_READ =

@@ -36,9 +36,9 @@ final class SleepAcknowledge {
   }
 
   Optional<Boolean> level() {
-    if (!changed || (named && latest)) {
+    if (!changed) {
       return Optional.of(asleep);
     }
-    return named && !scanned ? Optional.of(atPress) : Optional.empty();
+    return named && !scanned ? Optional.of(latest ? asleep : atPress) : Optional.empty();
   }
 }

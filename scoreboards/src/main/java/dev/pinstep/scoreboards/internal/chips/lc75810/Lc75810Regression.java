@@ -91,6 +91,16 @@ public final class Lc75810Regression implements Regression {
             .covering(
                 "memories: DCRAM written by a super-increment",
                 "memories: CGRAM written by a double"));
+    tests.add(
+        SHARED
+            .test(
+                "execution-pairs",
+                "an instruction that comes on time after a long one is taken",
+                Lc75810Regression::pairs)
+            .covering(
+                "memories: DCRAM written by a super-increment",
+                "memories: CGRAM written by a double")
+            .with(Scenario.Trait.FINE_CLOCK));
     for (Structure structure : Structure.values()) {
       String name = structure.name().toLowerCase(Locale.ROOT).replace('_', '-');
       tests.add(
@@ -325,6 +335,30 @@ public final class Lc75810Regression implements Regression {
         16,
         2 * ONE_DIGIT_TICKS,
         i -> lcd.glyphs(i % 8, solid(i < 8), 8 + i % 8, solid(i < 8)));
+  }
+
+  /**
+   * A clone that latches its dots shows no execution time, but one that is too slow loses what
+   * comes next.
+   */
+  private static void pairs(Lc75810Host lcd) {
+    SHARED.load(lcd, Duty.EIGHTH);
+    List<Runnable> firsts =
+        List.of(
+            () -> lcd.burst(32, "\1".repeat(2)),
+            () -> lcd.burst(32, "\2".repeat(8)),
+            () -> lcd.burst(32, "\3".repeat(16)),
+            () -> lcd.glyphs(0, CharacterTests.glyph(0), 1, CharacterTests.glyph(1)),
+            () -> lcd.glyph(2, CharacterTests.glyph(2)),
+            () -> lcd.write(32, 4),
+            () -> lcd.window(0, 0, 0),
+            () -> lcd.scroll(Side.LEFT, 0, Way.UP, 0));
+    for (int digit = 0; digit < 16; digit++) {
+      firsts.get(digit % firsts.size()).run();
+      lcd.write(digit, 15 - CharacterTests.codeAt(digit));
+      lcd.pause(Span.ticks(150 + digit));
+    }
+    lcd.expectShown(SHARED.panel(Duty.EIGHTH, digit -> 15 - CharacterTests.codeAt(digit)));
   }
 
   private static void superIncrement(Lc75810Host lcd) {
