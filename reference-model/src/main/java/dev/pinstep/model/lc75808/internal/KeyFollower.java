@@ -43,6 +43,9 @@ final class KeyFollower implements KeyScan {
   private int lines;
   private long linesChangedAt;
 
+  /** The lines that the last change took away, which a clone may still drive for a moment. */
+  private int dropped;
+
   /** The clone's KS, and what it was in the last update. */
   private int seen;
 
@@ -98,6 +101,11 @@ final class KeyFollower implements KeyScan {
     cycle = at;
     keys.add(cycle, enabled ? KeyMatrix.keyData(inputs, scanLines) : 0);
     takeSettings(enabled, scanLines);
+    if (state == State.STANDBY
+        && cycle < linesChangedAt + grace
+        && KeyMatrix.keyData(inputs, dropped) != 0) {
+      goAstray();
+    }
     if (endedWhole != null) {
       takeRead(endedWhole);
     }
@@ -126,8 +134,10 @@ final class KeyFollower implements KeyScan {
       answering = false;
       causedAt = NEVER;
       owedAt = NEVER;
+      dropped = 0;
       linesChangedAt = cycle;
     } else if (scanLines != lines) {
+      dropped = lines & ~scanLines;
       linesChangedAt = cycle;
       if (state != State.STANDBY || causedAt != NEVER) {
         goAstray();
