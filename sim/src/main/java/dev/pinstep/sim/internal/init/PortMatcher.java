@@ -31,6 +31,7 @@ final class PortMatcher {
 
   /** Gives each pin and control the port that suits it best, if there is one. */
   static void match(List<Pin> pins, Ports ports) {
+    matchPhases(ports);
     List<Query> queries = new ArrayList<>(pins.stream().map(PortMatcher::whole).toList());
     queries.addAll(CONTROLS);
     pins.stream()
@@ -56,6 +57,26 @@ final class PortMatcher {
             .filter(pin -> (pin.width() > 1 || !pin.isOutput()) && !ports.hasAll(singles(pin)))
             .map(PortMatcher::whole)
             .toList());
+  }
+
+  /**
+   * A pair of enables such as {@code ce_p} and {@code ce_n} marks both edges, and neither is active
+   * low.
+   */
+  private static void matchPhases(Ports ports) {
+    List<Port> bits =
+        ports.free().stream()
+            .filter(port -> port.direction() == INPUT && port.width() == 1)
+            .toList();
+    for (Port rising : bits) {
+      for (Port falling : bits) {
+        if (PortSynonyms.arePhases(rising.name(), falling.name())) {
+          ports.give("oscillator.enable", rising, "one of a pair of phases");
+          ports.give("oscillator.half", falling, "one of a pair of phases");
+          return;
+        }
+      }
+    }
   }
 
   /** Tells whether a pin answers on a single wire, which chips do through an open drain. */

@@ -3,6 +3,7 @@ package dev.pinstep.sim.internal.init;
 import dev.pinstep.model.Pin;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -15,6 +16,8 @@ final class PortSynonyms {
   static final List<String> HALF = words("half oschalf cenhalf halfcen halftick tickhalf halfen");
   static final List<String> OSCILLATOR = words("osc osci oscclk clkosc oscillator xtal");
 
+  private static final List<String> RISING = words("p pos rise rising r phi1 1");
+  private static final List<String> FALLING = words("n neg fall falling f phi2 2");
   private static final List<String> MEMORIES = words("ram vram sram mem");
 
   private PortSynonyms() {}
@@ -74,6 +77,20 @@ final class PortSynonyms {
     List<String> names = Stream.concat(of(setting).stream(), forJob(setting).stream()).toList();
     return Stream.concat(joined(names, words("en enable on active")).stream(), Stream.of("ctc"))
         .toList();
+  }
+
+  /** Tells whether two ports are named as the enables for the oscillator's two edges. */
+  static boolean arePhases(String rising, String falling) {
+    List<String> names =
+        Stream.of(rising, falling)
+            .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("^i_|_i$|_", ""))
+            .toList();
+    return Stream.concat(TICK.stream(), words("en phi").stream())
+        .anyMatch(
+            stem ->
+                IntStream.range(0, RISING.size())
+                    .anyMatch(
+                        i -> names.equals(List.of(stem + RISING.get(i), stem + FALLING.get(i)))));
   }
 
   /** Tells whether a pin resets the whole chip, as its own reset or its supply detector does. */

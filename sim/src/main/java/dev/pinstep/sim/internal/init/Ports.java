@@ -56,6 +56,12 @@ final class Ports {
     return port.name().matches("[A-Za-z_][\\w$]*") ? port.name() : "\\" + port.name() + " ";
   }
 
+  /** Answers a query with a port that is active high. */
+  void give(String id, Port port, String why) {
+    free.remove(port);
+    matches.put(id, new Match(port, false, why));
+  }
+
   /** Answers queries by name. */
   void byName(List<Query> queries) {
     List<Offer> offers = new ArrayList<>();
