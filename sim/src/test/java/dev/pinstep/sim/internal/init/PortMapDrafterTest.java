@@ -60,6 +60,23 @@ class PortMapDrafterTest {
   }
 
   @Test
+  void aPairOfEnablesMarksBothEdgesAndAnEnableIsNotActiveLowForItsPin() {
+    assertThat(wire("lc7981", "clk ce_p ce_n cs_n e rs rw res_n sync_n_i >sync_n_o >sync_n_oe"))
+        .containsEntry("oscillator.enable", "\"ce_p\"")
+        .containsEntry("oscillator.half", "\"ce_n\"")
+        .containsEntry(
+            "pins.sync_n", "{ in = \"sync_n_i\", out = \"sync_n_o\", enable = \"sync_n_oe\" }");
+  }
+
+  @Test
+  void aLoneResetIsTheSupplyDetectorAPullIsAnOpenDrainAndASwitchJoinsItsLevel() {
+    assertThat(wire("lc75808", "clk rst cen ce cl di inh_n >ccb_do_pull >contrast:4 >contrast_en"))
+        .containsEntry("pins.vdet_n", "\"~rst\"")
+        .containsEntry("pins.dout", "\"~ccb_do_pull\"")
+        .containsEntry("pins.vlcd0", "\"{contrast_en, contrast}\"");
+  }
+
+  @Test
   void aSingleResetIsTheChips() {
     assertThat(wire("lc75811", "clk rst ce cl di >seg:180 >com:24"))
         .containsEntry("pins.res_n", "\"~rst\"")

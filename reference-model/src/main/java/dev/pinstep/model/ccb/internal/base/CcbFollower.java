@@ -38,7 +38,14 @@ final class CcbFollower implements Follower {
   private boolean disturbed;
 
   private boolean showsOld;
+
+  /** Whether every change had had time to show when the dots were last drawn. */
+  private boolean caughtUp;
+
   private boolean showsUnknown;
+
+  /** Whether a dot has stayed old for more than a slot. */
+  private boolean waited;
 
   /** The clone's last frame in which a dot was on its way. */
   private long unsettledFrame;
@@ -129,7 +136,7 @@ final class CcbFollower implements Follower {
   }
 
   private Dot dot(Drive.Scanning scanning, int column, int row) {
-    if (!late.isSettled(cycle) && late.isOld(cycle, column, shown(column))) {
+    if (!caughtUp && late.isOld(cycle, column, shown(column))) {
       showsOld = true;
       return Dot.UNKNOWN;
     }
@@ -139,7 +146,8 @@ final class CcbFollower implements Follower {
   }
 
   private void draw(Outputs outputs) {
-    boolean settled = !disturbed && late.isSettled(cycle);
+    caughtUp = late.isSettled(cycle);
+    boolean settled = !disturbed && caughtUp;
     if (frame.becomesCalm(cycle) && (!settled || showsUnknown)) {
       readSlot(settled);
     }
@@ -155,11 +163,15 @@ final class CcbFollower implements Follower {
     if (showsOld || (showsUnknown && !settled && model.learns())) {
       unsettledFrame = frame.frames();
     }
-    if (showsOld
-        && frame.becomesCalm(cycle)
-        && cycle - model.disturbedAt() > model.timer.slotTicks() + model.setup.grace()) {
+    // A dot that is merely wrong looks old too, so only one that has come right counts.
+    if (waited && !showsOld && frame.frames() > unsettledFrame + 1) {
       observer.took("new dots wait for a slot or a frame");
+      waited = false;
     }
+    waited |=
+        showsOld
+            && frame.becomesCalm(cycle)
+            && cycle - model.disturbedAt() > frame.slotCycles() + model.setup.grace();
   }
 
   /** Takes what a slot shows once its pins stand still: how soon new dots come, or a ROM's dots. */

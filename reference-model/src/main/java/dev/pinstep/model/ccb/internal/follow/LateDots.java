@@ -31,6 +31,10 @@ public final class LateDots {
 
     long changedAt = Long.MIN_VALUE / 2;
 
+    long dueAt() {
+      return changedAt + delay();
+    }
+
     long delay() {
       boolean prompt = Integer.bitCount(promptSlots) >= PROMPT_SLOTS;
       return grace + frame.slotCycles() * (SLOTS_AHEAD + (prompt ? 0 : ROWS));
@@ -47,11 +51,6 @@ public final class LateDots {
 
   /** The dots whose last change was from a value that the clone had to show. */
   private final BitSet flipped = new BitSet();
-
-  /**
-   * Until when changes of different kinds may overtake each other, such as a write and a scroll.
-   */
-  private long mixedUntil;
 
   private Kind last;
 
@@ -91,9 +90,7 @@ public final class LateDots {
         changedBy[dot] = kind;
       }
     }
-    if (!kind.equals(last)) {
-      mixedUntil = Math.max(mixedUntil, last.changedAt + last.delay());
-    }
+
     kind.changedAt = cycle;
     last = kind;
   }
@@ -104,7 +101,20 @@ public final class LateDots {
 
   /** Tells whether every change has had time to show. */
   public boolean isSettled(long cycle) {
-    return cycle >= Math.max(mixedUntil, last.changedAt + last.delay());
+    return cycle >= last.dueAt() && !isMixed(cycle);
+  }
+
+  /**
+   * Tells whether changes of different kinds may still overtake each other, such as a write and a
+   * scroll.
+   */
+  private boolean isMixed(long cycle) {
+    for (Kind kind : kinds.values()) {
+      if (!kind.equals(last) && cycle < kind.dueAt()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -116,7 +126,7 @@ public final class LateDots {
     return shown != wanted[dot]
         && shown != Dot.UNKNOWN
         && wanted[dot] != Dot.UNKNOWN
-        && (cycle < mixedUntil || isDue(dot, cycle));
+        && (isDue(dot, cycle) || isMixed(cycle));
   }
 
   /** Tells whether a dot of the present slot went over to its opposite in a cycle. */
@@ -130,7 +140,7 @@ public final class LateDots {
     int dot = frame.slot() * columns + column;
     if (shown == wanted[dot]
         && flipped.get(dot)
-        && changedAt[dot] >= mixedUntil
+        && !isMixed(changedAt[dot])
         && cycle - changedAt[dot] <= SLOTS_AHEAD * frame.slotCycles()) {
       changedBy[dot].promptSlots |= 1 << frame.slot();
     }
