@@ -47,7 +47,9 @@ async def a_run_with_no_reset_fails(dut):
 @cocotb.test()
 async def a_run_in_which_the_model_knows_nothing_fails(dut):
     with pytest.raises(pinstep.Mismatch, match="nothing was compared"):
-        async with attach(dut, bench("top =", 'ignore = ["seg", "com", "p", "vlcd0"]\ntop =')) as lcd:
+        async with attach(
+            dut, bench("top =", 'ignore = ["seg", "com", "p", "vlcd0"]\ntop =')
+        ) as lcd:
             await lcd.power_on()
             await lcd.play(script("ports 0x1"))
 

@@ -49,7 +49,7 @@ public final class PolarityBalance {
     line = 0;
     for (firstCharged = 0; firstCharged < lines; firstCharged++) {
       if (SLACK * Math.abs(charges[firstCharged]) * frames
-          > lengths[firstCharged] + SLACK * frames * frames) {
+          > lengths[firstCharged] + (long) SLACK * frames * frames) {
         return;
       }
     }
