@@ -101,7 +101,10 @@ final class BlinkFollower {
     } else if (phase == UNSEEN && mixed) {
       return;
     }
-    if (phase != UNSEEN && turns++ > 0 && lengths[phase].check(cycle, frames) && hasPeriod()) {
+    if (phase != UNSEEN
+        && turns++ > 0
+        && lengths[phase].check(cycle, (double) frames)
+        && hasPeriod()) {
       setup.observer().took("blink %s + %s frames", length(PLAIN), length(MARKED));
     }
     phase = shown;
@@ -146,7 +149,7 @@ final class BlinkFollower {
 
   /** Tells whether both phases have been timed; or a steady picture has stood for as long. */
   boolean hasShownPeriod(boolean blinks, long steadyFrames) {
-    return blinks && !invisible
+    return (blinks && !invisible)
         ? hasPeriod() && turns > 1
         : steadyFrames > length(PLAIN) + length(MARKED);
   }

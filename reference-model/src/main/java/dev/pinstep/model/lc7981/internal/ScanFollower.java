@@ -226,7 +226,7 @@ final class ScanFollower {
       checkLine(cycle, marked);
     }
     if (marked) {
-      owesFrame &= !sync.marked(cycle, frameTime.orElse(frameTicks()));
+      owesFrame &= !sync.marked(cycle, frameTime.orElse((double) frameTicks()));
       if (inStep && dots.isSteady() && markedAt > dots.disturbedAt() && !joined) {
         frameTime.check(cycle, time.ticksIn(cycle - markedAt));
       }

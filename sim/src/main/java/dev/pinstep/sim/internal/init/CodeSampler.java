@@ -24,7 +24,7 @@ final class CodeSampler {
    *
    * @param settled whether it is the last moment before a setting changes, and not a regular one
    */
-  record Sample(int[][] levels, int[][] codes, boolean settled) {}
+  record Sample(List<int[]> levels, List<int[]> codes, boolean settled) {}
 
   private final List<CodedPins> parts;
 
@@ -39,10 +39,10 @@ final class CodeSampler {
       List<Sample> more = sample(job, slices.get(slice).start(job));
       for (int i = 0; i < more.size(); i++) {
         for (int part = 0; part < parts.size(); part++) {
-          int[] codes = whole.get(i).codes[part];
+          int[] codes = whole.get(i).codes.get(part);
           for (int pin = 0; pin < codes.length && slice < parts.get(part).slices(); pin++) {
             // An unknown slice is negative, and so makes the code negative.
-            codes[pin] |= more.get(i).codes[part][pin] << (slice * parts.get(part).sliceBits());
+            codes[pin] |= more.get(i).codes.get(part)[pin] << (slice * parts.get(part).sliceBits());
           }
         }
       }
@@ -58,11 +58,11 @@ final class CodeSampler {
     return run.samples;
   }
 
-  private int[][] read(Trace trace, long cycle) {
+  private List<int[]> read(Trace trace, long cycle) {
     Outputs outputs = trace.read(trace.at(cycle), new Outputs(trace.words()));
     return parts.stream()
         .map(p -> IntStream.range(p.from(), p.to()).map(i -> outputs.level(p.pin(), i)).toArray())
-        .toArray(int[][]::new);
+        .toList();
   }
 
   private final class Run implements TrialMonitor.TraceListener {
@@ -103,9 +103,9 @@ final class CodeSampler {
       }
     }
 
-    private boolean changesASetting(int[][] before, int[][] after) {
+    private boolean changesASetting(List<int[]> before, List<int[]> after) {
       return IntStream.range(0, parts.size())
-          .anyMatch(i -> !parts.get(i).isScanned() && !Arrays.equals(before[i], after[i]));
+          .anyMatch(i -> !parts.get(i).isScanned() && !Arrays.equals(before.get(i), after.get(i)));
     }
   }
 }

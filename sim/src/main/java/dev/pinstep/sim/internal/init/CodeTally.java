@@ -3,7 +3,7 @@ package dev.pinstep.sim.internal.init;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -21,8 +21,8 @@ final class CodeTally {
   private final CodedPins part;
   private final Map<List<Integer>, Integer> modelStates = new HashMap<>();
   private final Map<List<Integer>, Integer> cloneStates = new HashMap<>();
-  private final Map<Integer, SortedSet<Integer>> settledLevels = new TreeMap<>();
-  private final SortedSet<Integer> levels = new TreeSet<>();
+  private final Map<Integer, NavigableSet<Integer>> settledLevels = new TreeMap<>();
+  private final NavigableSet<Integer> levels = new TreeSet<>();
 
   CodeTally(CodedPins part) {
     this.part = part;

@@ -30,7 +30,9 @@ final class LevelCodes {
       if (seen.addAll(levels(sampler.sample(job, new ModelDevice(job.conditions()))))) {
         for (CodeSampler.Sample sample : sampler.sample(job, slices)) {
           for (int part = 0; part < parts.size(); part++) {
-            tallies.get(part).add(sample.levels()[part], sample.codes()[part], sample.settled());
+            tallies
+                .get(part)
+                .add(sample.levels().get(part), sample.codes().get(part), sample.settled());
           }
         }
       }
@@ -58,9 +60,9 @@ final class LevelCodes {
   private static Set<List<Integer>> levels(List<CodeSampler.Sample> samples) {
     Set<List<Integer>> levels = new HashSet<>();
     for (CodeSampler.Sample sample : samples) {
-      for (int part = 0; part < sample.levels().length; part++) {
+      for (int part = 0; part < sample.levels().size(); part++) {
         int index = part;
-        IntStream.of(sample.levels()[part])
+        IntStream.of(sample.levels().get(part))
             .filter(level -> level >= 0)
             .distinct()
             .forEach(level -> levels.add(List.of(index, level)));

@@ -33,7 +33,7 @@ final class PortDriver {
   private static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public Stop() {
+    Stop() {
       super(null, null, false, false);
     }
   }

@@ -69,7 +69,7 @@ public record ExecutionTests<H extends CharacterHost>(CharacterTests<H> chip) {
         2 * half,
         4 * ONE_DIGIT_TICKS,
         round -> {
-          int done = (4 << 2 * (round % half)) - 1;
+          int done = (4 << (2 * (round % half))) - 1;
           lcd.digits(round < half ? 0xFFFF & ~done : done, true, true);
         });
     lcd.display(true);
