@@ -15,6 +15,7 @@
 
 #include "model.h"
 #include "named_signals.h"
+#include "verilator_inner.h"
 
 namespace pinstep {
 
@@ -122,9 +123,7 @@ class Board final : public Model {
     const Surroundings silent{surroundings_.settings, nowhere ? nowhere.get() : console()};
     enter(silent);
     try {
-      Vboard___024root___eval_static(top_->rootp);
-      Vboard___024root___eval_initial(top_->rootp);
-      Vboard___024root___eval_settle(top_->rootp);
+      inner::start(*top_, 0);
     } catch (const std::exception&) {
       // The real start will stop in the same way, and be heard.
     }
@@ -137,13 +136,12 @@ class Board final : public Model {
     std::memcpy(static_cast<void*>(&top_->in), inputs_, sizeof top_->in);
   }
 
-  // Beyond the design's logic, eval() tends waves, threads and freed objects. That takes as long
-  // as a small clone does, so without waves it is left to the end of a batch, now and then.
+  // Without waves, the rest of what eval() does is left to the end of a batch, now and then.
   static void settle(Vboard& top) {
     if (VM_TRACE) {
       top.eval();
     } else {
-      Vboard___024root___eval(top.rootp);
+      inner::evaluate(top, 0);
     }
   }
 

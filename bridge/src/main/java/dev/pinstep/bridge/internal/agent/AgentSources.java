@@ -31,6 +31,7 @@ public final class AgentSources {
           "verilator_board.cpp",
           "verilator_coverage.cpp",
           "verilator_hooks.h",
+          "verilator_inner.h",
           "verilator_runtime.cpp",
           "verilator_signals.h",
           "verilator_waves.cpp");
