@@ -40,6 +40,17 @@ uint64_t wordOf(const Port& port, size_t word) {
   }
 }
 
+// A board may have a port `floats`, which says which bits of `out` nothing drives.
+template <typename Top>
+auto floatsOf(const Top& top, size_t word, int) -> decltype(wordOf(top.floats, word)) {
+  return wordOf(top.floats, word);
+}
+
+template <typename Top>
+uint64_t floatsOf(const Top&, size_t, long) {
+  return 0;
+}
+
 // Verilator takes a positive int, and 0 would ask it for a seed of its own.
 int verilatorSeed(uint64_t seed) {
   return static_cast<int>(1 + ((seed + 1) * 0x9e3779b97f4a7c15 >> 34));
@@ -174,9 +185,13 @@ class Board final : public Model {
   }
 
   void sample(Vboard& top, Batch& batch) {
-    uint64_t now[kOutputWords];
+    // The values, and then the masks of the bits that are Z.
+    uint64_t now[2 * kOutputWords];
 #pragma GCC unroll 16
-    for (size_t word = 0; word < kOutputWords; ++word) now[word] = wordOf(top.out, word);
+    for (size_t word = 0; word < kOutputWords; ++word) {
+      now[kOutputWords + word] = floatsOf(top, word, 0);
+      now[word] = wordOf(top.out, word) & ~now[kOutputWords + word];
+    }
     if (kProbed) {
       top.probe = 1;
       settle(top);
@@ -186,7 +201,9 @@ class Board final : public Model {
       }
     }
 #pragma GCC unroll 16
-    for (size_t word = 0; word < kOutputWords; ++word) batch.report(word, now[word], last_[word]);
+    for (size_t word = 0; word < 2 * kOutputWords; ++word) {
+      batch.report(word, now[word], last_[word]);
+    }
   }
 
 #if VM_TRACE
@@ -231,7 +248,7 @@ class Board final : public Model {
   uint64_t picoseconds_ = 0;
 #endif
   uint64_t inputs_[kInputWords] = {};
-  uint64_t last_[kOutputWords] = {};
+  uint64_t last_[2 * kOutputWords] = {};
   uint64_t cycle_ = 0;
   uint64_t tendedAt_ = 0;
   bool stopped_ = false;

@@ -1,9 +1,11 @@
 package dev.pinstep.sim.internal.backend;
 
 import dev.pinstep.model.InputException;
+import dev.pinstep.scoreboards.internal.files.FileErrors;
 import dev.pinstep.sim.internal.cache.BuildFolder;
 import dev.pinstep.sim.internal.cache.Fingerprint;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One run of a simulator's compiler over a clone.
@@ -41,6 +44,7 @@ public record Compilation(
   private static final Pattern NO_PARAMETER =
       Pattern.compile(
           "parameter \\S+ not found in|Parameters from the command line were not found");
+  private static final Pattern COMMAND_FILE = Pattern.compile("-[cfF]");
   private static final Pattern WARNING = Pattern.compile("^%Warning|: warning: ");
 
   /** Returns the folders in which includes are looked for. */
@@ -133,11 +137,12 @@ public record Compilation(
   }
 
   /**
-   * Returns the files on which the result depends: those that the compiler read, and every place
-   * where a new file would be found before an included one.
+   * Returns the files on which the result depends: those that the compiler read or that its extra
+   * arguments name, and every place where a new file would be found before an included one.
    */
   public List<Path> inputs(Stream<String> filesRead) {
     Set<Path> inputs = new LinkedHashSet<>();
+    addNamedFiles(sources.extraArguments(), inputs);
     List<Path> folders = includeFolders(sources);
     // Relative names are the build's own files.
     for (Path file : filesRead.map(Path::of).filter(Path::isAbsolute).toList()) {
@@ -151,5 +156,26 @@ public record Compilation(
       }
     }
     return List.copyOf(inputs);
+  }
+
+  /** A command file is not among the files that Icarus reports, and may name further ones. */
+  private static void addNamedFiles(List<String> words, Set<Path> files) {
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      Path file = Path.of(word.substring(Math.max(0, word.indexOf('/'))).replace('\0', ' '));
+      boolean holdsArguments =
+          COMMAND_FILE.matcher(word).lookingAt()
+              || (i > 0 && COMMAND_FILE.matcher(words.get(i - 1)).matches());
+      if (file.isAbsolute() && Files.isRegularFile(file) && files.add(file) && holdsArguments) {
+        try {
+          addNamedFiles(
+              List.of(
+                  StringUtils.split(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))),
+              files);
+        } catch (IOException e) {
+          throw FileErrors.cannotRead(file, e);
+        }
+      }
+    }
   }
 }

@@ -32,6 +32,8 @@ final class BoardNets {
   private final Map<Pin, List<Bit>> enables = new HashMap<>();
   private final Set<Pin> inouts = new HashSet<>();
   private final List<Decoder> decoders = new ArrayList<>();
+  private final List<Bit> pullUps = new ArrayList<>();
+  private final Floats floats = new Floats();
   private final List<Pin> missing = new ArrayList<>();
 
   BoardNets(Bench bench, List<Port> ports) {
@@ -55,6 +57,15 @@ final class BoardNets {
 
   PortConnections clonePorts() {
     return connections;
+  }
+
+  /** Returns the bits of the ports that are open drains. */
+  List<Bit> pullUps() {
+    return pullUps;
+  }
+
+  Floats floats() {
+    return floats;
   }
 
   List<Decoder> decoders() {
@@ -116,6 +127,11 @@ final class BoardNets {
   private void output(ToPins pins, Map<Pin, List<Bit>> rows) {
     List<Integer> places = pins.rowBits();
     List<Bit> levels = connections.bits(pins);
+    if (pins.isOpenDrain() && !levels.get(0).inverted() && !levels.get(0).isConstant()) {
+      pullUps.add(levels.get(0));
+    } else if (pins.kind() == Kind.OUTPUT && pins.isCompared()) {
+      floats.add(pins, levels);
+    }
     if (pins.encoding() != null) {
       Net decoded = new Net("levels_" + decoders.size(), places.size());
       decoders.add(new Decoder(decoded, levels, pins));

@@ -23,6 +23,9 @@ public record BoardSources(String verilog, Optional<Path> parts, int probedBits)
         new BoardNets(bench, simulator.ports(clone, hardware.top(), hardware.parameters()));
     Optional<Parts> parts = Parts.of(bench.chip(), simulator, cacheFolder);
     return new BoardSources(
-        BoardText.of(bench, nets, parts.orElse(null)), parts.map(Parts::file), nets.probedBits());
+        BoardText.of(
+            bench, nets, parts.orElse(null), !simulator.fourState() && Floats.mayOccur(clone)),
+        parts.map(Parts::file),
+        nets.probedBits());
   }
 }

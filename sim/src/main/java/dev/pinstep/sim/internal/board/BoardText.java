@@ -43,15 +43,16 @@ final class BoardText {
     this.parts = parts;
   }
 
-  static String of(Bench bench, BoardNets boardNets, @Nullable Parts parts) {
+  /** Returns the board, with the port {@code floats} if it is to {@code watchFloats}. */
+  static String of(Bench bench, BoardNets boardNets, @Nullable Parts parts, boolean watchFloats) {
     return Mustache.compiler()
         .escapeHTML(false)
         .withLoader(name -> new StringReader(resource(name)))
         .compile(resource("board.v.mustache"))
-        .execute(new BoardText(bench, boardNets, parts).board());
+        .execute(new BoardText(bench, boardNets, parts).board(watchFloats));
   }
 
-  private Map<String, Object> board() {
+  private Map<String, Object> board(boolean watchFloats) {
     Hardware hardware = bench.hardware();
     Set<Control> controls = hardware.wiring().controls().keySet();
     long late = lateInputs();
@@ -64,6 +65,15 @@ final class BoardText {
     board.put("realOscillator", controls.contains(Control.OSCILLATOR));
     board.put("nets", nets().stream().map(BoardText::net).toList());
     board.put("assignments", assignments());
+    board.put(
+        "pullUps", boardNets.pullUps().stream().map(bit -> Bit.verilog(List.of(bit))).toList());
+    board.put("hasFloats", watchFloats);
+    board.put(
+        "released",
+        boardNets.floats().nets().stream()
+            .map(net -> pair(net.name(), net.width() + "'bz"))
+            .toList());
+    board.put("floats", boardNets.floats().mask(pins));
     board.put("hasInouts", buses().stream().anyMatch(boardNets::isInout));
     board.put("buses", buses().stream().map(this::bus).toList());
     board.put("hasDecoders", !boardNets.decoders().isEmpty());

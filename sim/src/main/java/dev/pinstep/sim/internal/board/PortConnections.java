@@ -54,7 +54,7 @@ final class PortConnections implements ClonePorts.Rules {
 
   boolean hasPortFor(ToPins pins) {
     Port port = ports.get(pins.pin().name());
-    return port != null && port.direction() == direction(pins) && shapes.hasPortFor(pins);
+    return port != null && goesTheWay(port, pins) && shapes.hasPortFor(pins);
   }
 
   /** Returns the bits at the clone's end of a connection. */
@@ -80,7 +80,7 @@ final class PortConnections implements ClonePorts.Rules {
     if (port == null) {
       return true;
     }
-    if (port.direction() != direction) {
+    if (!goesTheWay(port, connection)) {
       throw place.refuse(
           "%s needs an %s, but \"%s\" is an %s of %s; %s"
               .formatted(
@@ -118,6 +118,13 @@ final class PortConnections implements ClonePorts.Rules {
                     expression.text(),
                     top,
                     found));
+  }
+
+  private static boolean goesTheWay(Port port, Connection connection) {
+    return port.direction() == direction(connection)
+        || (port.direction() == Direction.INOUT
+            && connection instanceof ToPins pins
+            && pins.isOpenDrain());
   }
 
   private static Direction direction(Connection connection) {

@@ -7,6 +7,7 @@ import static dev.pinstep.sim.internal.backend.Port.Direction.OUTPUT;
 import dev.pinstep.model.Pin;
 import dev.pinstep.sim.internal.backend.Port;
 import dev.pinstep.sim.internal.init.Ports.Query;
+import dev.pinstep.sim.internal.portmap.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -38,8 +39,21 @@ final class PortMatcher {
         .filter(pin -> pin.direction() == Pin.Direction.BOTH)
         .forEach(pin -> queries.addAll(sides(pin)));
     pins.stream().filter(pin -> pin.count() > 1).forEach(pin -> queries.addAll(singles(pin)));
-    pins.stream().filter(PortMatcher::isOpenDrain).forEach(pin -> queries.add(pull(pin)));
+    pins.stream().filter(Connection::isOpenDrain).forEach(pin -> queries.add(pull(pin)));
     ports.byName(queries);
+    // An open drain may also be declared as going both ways.
+    ports.byName(
+        pins.stream()
+            .filter(Connection::isOpenDrain)
+            .map(
+                pin ->
+                    new Query(
+                        pin.name(),
+                        INOUT,
+                        width -> width == 1,
+                        PortSynonyms.of(pin),
+                        PortSynonyms.forJob(pin)))
+            .toList());
     for (Pin pin : pins) {
       if (ports.find(pin.name()).isPresent()) {
         sides(pin).forEach(side -> ports.release(side.id()));
@@ -77,13 +91,6 @@ final class PortMatcher {
         }
       }
     }
-  }
-
-  /** Tells whether a pin answers on a single wire, which chips do through an open drain. */
-  static boolean isOpenDrain(Pin pin) {
-    return pin.role() == Pin.Role.ANSWER
-        && pin.direction() == Pin.Direction.OUTPUT
-        && pin.width() == 1;
   }
 
   private static Query pull(Pin pin) {

@@ -35,6 +35,13 @@ public sealed interface Connection {
     return false;
   }
 
+  /** Tells whether a pin answers on a single wire, which chips do through an open drain. */
+  static boolean isOpenDrain(Pin pin) {
+    return pin.role() == Pin.Role.ANSWER
+        && pin.direction() == Pin.Direction.OUTPUT
+        && pin.width() == 1;
+  }
+
   /** A clock, a reset or an oscillator, on one bit. */
   record ToControl(Control control, Expression ports) implements Connection {
     @Override
@@ -106,6 +113,11 @@ public sealed interface Connection {
       return encoding == null
           ? code
           : encoding.levels().getOrDefault(code, (1 << pin.bitsEach()) - 1);
+    }
+
+    /** Tells whether the pin is an open drain, which the board pulls up. */
+    public boolean isOpenDrain() {
+      return Connection.isOpenDrain(pin);
     }
 
     /** Tells whether the ports bring the pins' value into the clone. */

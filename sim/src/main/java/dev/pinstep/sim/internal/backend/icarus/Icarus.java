@@ -195,7 +195,10 @@ public final class Icarus implements Simulator {
     List<String> classic = new ArrayList<>(modern);
     // The board comes last, so that it takes the clone's `timescale and adds none of its own.
     for (String file :
-        Stream.concat(sources.files().stream().map(Path::toString), ownFiles.stream()).toList()) {
+        Stream.concat(
+                sources.files().stream().map(each -> ByteOrderMarks.nameOf(each, sources.files())),
+                ownFiles.stream())
+            .toList()) {
       modern.add(file);
       classic.addAll(
           file.endsWith(".v") ? List.of(BEGIN_CLASSIC, file, END_CLASSIC) : List.of(file));
@@ -208,6 +211,7 @@ public final class Icarus implements Simulator {
     buildFolder.write(DEFAULTS, "+timescale+1ns/1ps\n");
     buildFolder.write(BEGIN_CLASSIC, "`begin_keywords \"1364-2005\"\n");
     buildFolder.write(END_CLASSIC, "`end_keywords\n");
+    ByteOrderMarks.writeCopies(compilation.sources().files(), buildFolder);
     compilation.run(buildFolder);
     return compilation.inputs(
         new String(Files.readAllBytes(buildFolder.resolve(FILES_READ)), UTF_8).lines());

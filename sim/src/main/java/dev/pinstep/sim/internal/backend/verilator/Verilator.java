@@ -146,7 +146,7 @@ public final class Verilator implements Simulator {
   public Compilation compilation(Sources sources, String top, List<String> options) {
     List<String> command = tools.command(TOOL, "--cc", "--prefix", "Vboard");
     command.addAll(List.of("--Mdir", "obj", "--top-module", top, "-Wno-fatal", "--no-timing"));
-    command.addAll(List.of("--timescale", "1ns/1ps", "--relative-includes"));
+    command.addAll(List.of("--assert", "--timescale", "1ns/1ps", "--relative-includes"));
     command.addAll(options);
     PlainNames names = new PlainNames(sources);
     Compilation.includeFolders(sources)
