@@ -163,6 +163,9 @@ final class SyncFollower {
       }
       return;
     }
+    if (awaitsMark && fellAt != NEVER && marksSinceReshape > MOST_FRAMES_WITHOUT && !joined) {
+      setup.observer().broke(cycle, Pins.SYNC_N, "a master gives a second pulse within one frame");
+    }
     fellAt = cycle;
     awaitsMark = true;
     marksSincePulse = 0;

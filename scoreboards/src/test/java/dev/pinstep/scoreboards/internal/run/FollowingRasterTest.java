@@ -78,6 +78,18 @@ class FollowingRasterTest {
             "demo",
             "should be of 20H to 0001H, but was of 20H to 0000H",
             (pins, cycle) -> pins.set(pin("lc7981", "ma"), 0, 0)),
+        fault(
+            "lc7981",
+            "polarity",
+            "a second pulse within one frame",
+            (pins, cycle) -> {
+              int sync = pin("lc7981", "sync_n").outputBit();
+              pins.set(
+                  sync,
+                  1,
+                  cycle > 20_000 && (cycle + 30) % 32 < 4 ? 0 : pins.value(sync, 1),
+                  pins.unknown(sync, 1));
+            }),
         fault("lc7981", "demo", "we_n is X", (pins, cycle) -> pins.set(we, new Outputs(1))),
         fault(
             "lc7981",

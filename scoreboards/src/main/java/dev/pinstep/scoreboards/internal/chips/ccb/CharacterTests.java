@@ -68,7 +68,8 @@ public record CharacterTests<H extends CharacterHost>(
     tests.add(
         test("waveform", "the rows' order, their polarity and the length of a slot", this::waveform)
             .covering("control: at 1/8")
-            .probing("layout", "waveform", "slot"));
+            .probing("layout", "waveform", "slot")
+            .with(UNEVEN_CLOCK));
     for (Duty duty : Duty.values()) {
       String about = "every CGRAM and accessory dot at " + duty + " duty";
       tests.add(

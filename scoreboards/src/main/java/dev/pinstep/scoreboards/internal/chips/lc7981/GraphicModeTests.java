@@ -22,6 +22,11 @@ final class GraphicModeTests {
             .covering("frame: HN", "frame: Nx =")
             .with(UNEVEN_CLOCK),
         test(
+                "large-panel",
+                "where the lower screen of 80 bytes by 100 lines begins",
+                GraphicModeTests::largePanel)
+            .covering("lower screen: a lit dot in graphic"),
+        test(
                 "polarity",
                 "MA and MB leave no direct current, whatever Nx",
                 GraphicModeTests::polarity)
@@ -46,6 +51,20 @@ final class GraphicModeTests {
   private static Scenario bothScreens(int hp) {
     return test("graphic-" + hp, "both screens with Hp = " + hp, lcd -> bothWays(lcd, hp))
         .covering("frame: graphic mode with Hp = " + hp, "lower screen: a lit dot in graphic mode");
+  }
+
+  /**
+   * A clone with a RAM or a schedule of its own shows this address only by the bytes that lie
+   * there.
+   */
+  private static void largePanel(Lc7981Host lcd) {
+    Screen screen = Screen.graphic(6, 80, 100);
+    for (int half = 0; half < 2; half++) {
+      lcd.address(half * screen.hn() * screen.nx());
+      lcd.write(0x2D, 0x13 + half, 0x36, 0x0F);
+    }
+    screen.setUp(lcd, 0);
+    lcd.show();
   }
 
   private static void polarity(Lc7981Host lcd) {
