@@ -4,6 +4,7 @@ TOOLS := jdk maven make g++ verilator iverilog yosys
 PYTHON_TOOLS := python venv
 LINT_TOOLS := $(TOOLS) shellcheck
 VENV := target/venv
+SIMULATOR_TESTS := Conformance*,Misbehaviour*,PowerOnTest,BuildTest,*BoardTest,SelfCheck*,HiddenFaults*
 
 # Maven runs each module's tests in that module's folder, so paths must be absolute.
 absolute = $(if $(filter /%,$(firstword $1)),$1,$(CURDIR)/$1)
@@ -17,12 +18,13 @@ endif
 .PHONY: help demo test test-example synth bench bench-vcd fuzz lint format clean tools lint-tools
 .PHONY: test-browser test-slurm test-install dist install uninstall
 .PHONY: lint-style lint-java lint-verilog lint-agent lint-shell lint-python
-.PHONY: venv venv-verilator test-new-verilator test-python test-cocotb-verilator
+.PHONY: venv venv-verilator test-newest test-python test-cocotb-verilator
 .NOTPARALLEL:
 
 help:
 	@echo 'make demo    verify the bundled clones and show a panel'
 	@echo 'make test    run every test; PINSTEP_CORPUS names the folder of recordings and captures'
+	@echo 'make test-newest  run the simulator tests on the newest Verilator and Icarus; needs micromamba'
 	@echo 'make bench   measure speed and memory; CYCLES, RUNS, PARTS and CHIPS choose how'
 	@echo 'make bench-vcd  measure the VCD reader on files of MEGABYTES'
 	@echo 'make fuzz    run Jazzer on the parsers, for FUZZ_SECONDS each'
@@ -45,10 +47,12 @@ test: tools venv
 	$(MVN) test
 	$(MAKE) --no-print-directory test-python test-example
 
-# The whole suite on a current Verilator, PyPI's. Its makefile lacks the flag that --timing needs.
-test-new-verilator: venv-verilator
-	PATH=$$(echo "$$PWD"/$(VENV)-verilator/lib/*/site-packages/verilator/bin):$$PATH \
-	  CXXFLAGS=-fcoroutines $(MAKE) --no-print-directory test
+# The tests of the back ends and the boards, on conda-forge's newest Verilator and Icarus.
+test-newest: export LC_ALL := C.UTF-8
+test-newest: tools venv
+	scripts/newest-simulators.sh target/newest
+	PATH=$$PWD/target/newest/bin:$$PATH $(MVN) --projects cli --also-make test \
+	  -Dsurefire.failIfNoSpecifiedTests=false -Dtest='$(SIMULATOR_TESTS)'
 
 test-python: venv
 	$(VENV)/bin/python -m pytest --quiet bridge/python

@@ -1,14 +1,17 @@
 package dev.pinstep.cli.internal.command;
 
+import dev.pinstep.sim.internal.simulators.SelfCheck;
 import dev.pinstep.sim.internal.simulators.Simulators;
 import dev.pinstep.sim.internal.tools.ToolStatus;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** {@code pinstep doctor}. */
 @Command(
     name = "doctor",
-    description = "List the tools that were found, and how to get those missing.")
+    description =
+        "List the tools that were found, try each simulator, and say how to get those missing.")
 final class DoctorCommand extends Subcommand {
   @Override
   public Integer call() {
@@ -27,12 +30,30 @@ final class DoctorCommand extends Subcommand {
                 tool.howToGet());
       }
     }
+    boolean work = tryOutSimulators();
     out()
         .printf(
             "%nBuilds are cached in %s; set PINSTEP_CACHE to move them.%n",
             Simulators.defaultCache());
-    return tools.stream().allMatch(tool -> tool.found() || tool.optional())
+    return work && tools.stream().allMatch(tool -> tool.found() || tool.optional())
         ? ExitStatus.PASSED
         : ExitStatus.WRONG_INPUT;
+  }
+
+  private boolean tryOutSimulators() {
+    boolean work = true;
+    for (String sim : Simulators.found()) {
+      out().flush();
+      Optional<String> fault =
+          SelfCheck.faultOf(Simulators.of(sim, "socket", Simulators.defaultCache()));
+      out()
+          .printf(
+              "%-8s %-10s %s%n",
+              fault.isEmpty() ? "works" : "BROKEN",
+              sim,
+              fault.orElse("built and ran a small board"));
+      work &= fault.isEmpty();
+    }
+    return work;
   }
 }

@@ -65,6 +65,19 @@ public final class Simulators {
     return findTools(Toolbox.systemPath());
   }
 
+  /**
+   * Returns the values of {@code --sim} that need no further choice, and whose own tools are there.
+   */
+  public static List<String> found() {
+    return ALL.stream()
+        .filter(
+            each ->
+                each.findTools(Toolbox.systemPath()).stream()
+                    .allMatch(tool -> tool.found() && !tool.optional()))
+        .map(SimulatorProvider::choice)
+        .toList();
+  }
+
   static List<ToolStatus> findTools(List<Path> searchPath) {
     List<ToolStatus> own =
         ALL.stream().flatMap(each -> each.findTools(searchPath).stream()).toList();
