@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tests of the LC75810. */
@@ -378,6 +379,13 @@ public final class Lc75810Regression implements Regression {
         lcd.expectShown(SHARED.panel(Duty.EIGHTH, digit -> codes[digit]));
       }
     }
+    // Each place of the longest one is seen.
+    lcd.burst(
+        0,
+        IntStream.range(0, 16)
+            .mapToObj(digit -> Character.toString(15 - digit))
+            .collect(Collectors.joining()));
+    lcd.expectShown(SHARED.panel(Duty.EIGHTH, digit -> 15 - digit));
   }
 
   private static void doubleGlyphs(Lc75810Host lcd) {
