@@ -59,8 +59,8 @@ class PlantedFaultsTest {
     TestCase scenario = directed(fault);
     if (scenario.traits().contains(Scenario.Trait.REACTIVE)) {
       // The pin that lies is one that the model cannot judge. What shows is the first write that a
-      // lost command changes: at 0002H the clone sets bit 7 in place of bit 2.
-      assertThat(run.out()).contains("by \"bit set at 0002H\"");
+      // lost command changes: at 0001H the clone sets bit 3 in place of bit 1.
+      assertThat(run.out()).contains("by \"bit set at 0001H\"");
     } else {
       assertThat(cycle).isEqualTo(firstDifference(fault, bench, scenario, cycle + 100));
     }

@@ -6,7 +6,6 @@ import static dev.pinstep.model.Assumption.Standing.SIBLING;
 
 import dev.pinstep.model.Assumption;
 import dev.pinstep.model.Setup;
-import dev.pinstep.model.ccb.internal.drive.Polarity;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 

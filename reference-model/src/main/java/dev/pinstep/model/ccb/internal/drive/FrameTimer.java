@@ -2,6 +2,7 @@ package dev.pinstep.model.ccb.internal.drive;
 
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.ccb.Duty;
+import dev.pinstep.model.ccb.internal.Polarity;
 
 /** Where a multiplexed drive stands in its frame. It is moved on only when someone needs it. */
 public final class FrameTimer implements FramePosition {

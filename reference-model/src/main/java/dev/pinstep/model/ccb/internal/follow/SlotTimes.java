@@ -6,7 +6,7 @@ import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.model.Timebase;
 import dev.pinstep.model.ccb.internal.CcbAssumptions;
-import dev.pinstep.model.ccb.internal.drive.Polarity;
+import dev.pinstep.model.ccb.internal.Polarity;
 import dev.pinstep.model.internal.Units;
 import dev.pinstep.model.internal.follow.PolarityBalance;
 import dev.pinstep.model.internal.follow.Reading;

@@ -224,10 +224,12 @@ public final class Lc75811Regression implements Regression {
 
   private static void accessoryWrap(Lc75811Host lcd) {
     SHARED.load(lcd, Duty.EIGHTH);
+    lcd.digits(0xFFF, true, false);
     lcd.incrementAccessory(0xB, 0b00001);
     IntStream.rangeClosed(12, 16).forEach(lcd::next);
     lcd.last(0b10101);
     lcd.window(0, 0);
+    lcd.display(true);
     lcd.show();
   }
 

@@ -1,4 +1,4 @@
-package dev.pinstep.model.ccb.internal.drive;
+package dev.pinstep.model.ccb.internal;
 
 import java.util.stream.Stream;
 
@@ -33,7 +33,8 @@ public enum Polarity {
         .orElseThrow();
   }
 
-  boolean isPositive(long frame, int slot, boolean firstHalf) {
+  /** Tells whether the selected common is high in a half of a slot. */
+  public boolean isPositive(long frame, int slot, boolean firstHalf) {
     return switch (this) {
       case BY_SLOT -> firstHalf;
       case LOW_FIRST -> !firstHalf;
