@@ -103,8 +103,8 @@ public final class Scenario {
   }
 
   /**
-   * Returns this test as the one that tells a clone's reading of some choices, by their {@linkplain
-   * Assumption#key keys}. It should be short, and rest on little else.
+   * Returns this test as the one that tells a clone's reading of some choices, by their keys under
+   * {@code [choices]}. It should be short, and rest on little else.
    */
   public Scenario probing(String... choices) {
     Scenario copy = copy(traits);
