@@ -43,12 +43,7 @@ record TimingDrafter(Draft draft, boolean triedAll) {
 
   /** Writes what the host has to allow a clone with a timing of its own. */
   void followed(Tuning least) {
-    Timing timing =
-        (triedAll
-                ? least
-                : TimingSearch.roomy(
-                    least, Math.max(least.timing().minPulse(), TimingSearch.SAFE_PULSE)))
-            .timing();
+    Timing timing = (triedAll ? least : TimingSearch.roomy(least)).timing();
     String how = triedAll ? LEAST : "enough for most clones";
     draft
         .set(

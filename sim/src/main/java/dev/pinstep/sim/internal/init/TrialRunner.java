@@ -18,7 +18,6 @@ import dev.pinstep.sim.internal.backend.BuildOptions;
 import dev.pinstep.sim.internal.backend.Simulator;
 import dev.pinstep.sim.internal.bench.Bench;
 import dev.pinstep.sim.internal.board.Board;
-import dev.pinstep.sim.internal.run.Clocks;
 import dev.pinstep.sim.internal.run.Job;
 import dev.pinstep.sim.internal.run.Trials;
 import dev.pinstep.sim.internal.simulators.Simulators;
@@ -90,12 +89,7 @@ final class TrialRunner implements AutoCloseable {
       Bench bench = load(draft);
       Board board =
           Board.build(bench, simulator, new BuildOptions(false, false), Simulators.defaultCache());
-      Clocks clocks = new Clocks(bench);
-      List<Job> jobs =
-          chips.tests(chip).stream()
-              .map(test -> new Job(bench, test, clocks.forTest(test), 1))
-              .filter(job -> job.reasonToSkip().isEmpty())
-              .toList();
+      List<Job> jobs = Job.allOf(bench);
       if (jobs.isEmpty()) {
         throw new InputException(chip.name() + " has no test that can run on this bench");
       }

@@ -27,7 +27,7 @@ final class Tuner {
   /** How many failed tests may each move a search on. */
   private static final int MAX_ROUNDS = 8;
 
-  private final Draft start;
+  private final Draft draft;
   private final TrialRunner.Trial trial;
   private final Trials trials;
   private final int testCount;
@@ -38,10 +38,13 @@ final class Tuner {
 
   private final List<Job> hopeless = new ArrayList<>();
 
-  /** Chooses the chip's first test, and as many of the shortest others as the budget allows. */
-  Tuner(TrialRunner runner, Draft start) {
-    this.start = start.copy();
-    trial = runner.build(start);
+  /**
+   * Takes the draft that is to be filled in. Chooses the chip's first test, and as many of the
+   * shortest others as the budget allows.
+   */
+  Tuner(TrialRunner runner, Draft draft) {
+    this.draft = draft;
+    trial = runner.build(draft);
     trials = trial.trials();
     testCount = runner.testCount();
     Map<Job, Long> lengths = new HashMap<>();
@@ -57,8 +60,7 @@ final class Tuner {
       }
     }
     if (!skipped.isEmpty()) {
-      this.start.open(
-          Draft.TOP, "skip", TomlText.list(skipped), "these need an input that has no port");
+      draft.open(Draft.TOP, "skip", TomlText.list(skipped), "these need an input that has no port");
     }
     order.subList(1, order.size()).sort(Comparator.comparing(job -> lengths.getOrDefault(job, 0L)));
     long cycles = 0;
@@ -86,9 +88,9 @@ final class Tuner {
             .findFirst();
     if (roomy.isEmpty()) {
       hopeless.addAll(first);
-      return new Result(start, 0, outcome(TimingSearch.roomy(given, TimingSearch.SAFE_PULSE)));
+      return new Result(draft, 0, outcome(TimingSearch.roomy(given)));
     }
-    Draft draft = start.copy();
+
     Tuning read = given.reading(ChoiceDrafter.draft(choices, roomy.get(), draft));
     Tuning followed = follow(read.with(Setup.Phase.FREE));
     if (hopeless.contains(first.get(0))) {

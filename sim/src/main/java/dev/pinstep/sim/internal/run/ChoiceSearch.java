@@ -26,13 +26,7 @@ public final class ChoiceSearch {
   public ChoiceSearch(Trials trials, Bench bench) {
     this.trials = trials;
     this.bench = bench;
-    Clocks clocks = new Clocks(bench);
-    probes =
-        bench.tests().stream()
-            .filter(test -> !test.probes().isEmpty())
-            .map(test -> new Job(bench, test, clocks.forTest(test), 1))
-            .filter(job -> job.reasonToSkip().isEmpty())
-            .toList();
+    probes = Job.allOf(bench).stream().filter(job -> !job.scenario().probes().isEmpty()).toList();
   }
 
   /** Returns the assumptions that some test probes, in the order of those tests. */

@@ -83,21 +83,20 @@ final class Hints {
     TimingSearch search = new TimingSearch(trials, jobs);
     return search
         .shortestPulse(given)
-        .flatMap(
-            tuning ->
-                search
-                    .exact(tuning)
-                    .or(
-                        () -> {
-                          Tuning followed = tuning.with(Setup.Phase.FREE);
-                          Trials.Reach reach = trials.reach(jobs, followed);
-                          return reach.passed()
-                              ? Optional.of(followed)
-                              : reach
-                                  .failure()
-                                  .filter(Hints::isInAnAnswer)
-                                  .flatMap(any -> search.leastLatency(followed));
-                        }));
+        .flatMap(tuning -> search.exact(tuning).or(() -> followed(trials, jobs, tuning)));
+  }
+
+  /** Returns terms under which the clone is followed, with more latency only for a late answer. */
+  private static Optional<Tuning> followed(Trials trials, List<Job> jobs, Tuning given) {
+    Tuning followed = given.with(Setup.Phase.FREE);
+    Trials.Reach reach = trials.reach(jobs, followed);
+    if (reach.passed()) {
+      return Optional.of(followed);
+    }
+    return reach
+        .failure()
+        .filter(Hints::isInAnAnswer)
+        .flatMap(any -> new TimingSearch(trials, jobs).leastLatency(followed));
   }
 
   private static boolean isInAnAnswer(Failure failure) {
@@ -116,13 +115,7 @@ final class Hints {
                       !each.alternatives().isEmpty()
                           && each.standing() != Assumption.Standing.DATASHEET)
               .toList();
-      Map<String, String> found =
-          search
-              .settle(
-                  TimingSearch.roomy(
-                      given, Math.max(given.timing().minPulse(), TimingSearch.SAFE_PULSE)),
-                  open)
-              .choices();
+      Map<String, String> found = search.settle(TimingSearch.roomy(given), open).choices();
       Tuning read = given;
       for (Assumption choice : open) {
         String held = given.choices().getOrDefault(choice.id(), choice.alternatives().get(0));

@@ -96,6 +96,15 @@ public record Job(
     return new Random(seed * 1_000_003 + scenario.name().hashCode()).nextLong();
   }
 
+  /** Returns a job for each of its chip's tests that a bench lets run, with the seed 1. */
+  public static List<Job> allOf(Bench bench) {
+    Clocks clocks = new Clocks(bench);
+    return bench.tests().stream()
+        .map(test -> new Job(bench, test, clocks.forTest(test), 1))
+        .filter(job -> job.reasonToSkip().isEmpty())
+        .toList();
+  }
+
   /** Returns this job under other terms than its bench's. */
   public Job with(Tuning tuning) {
     return new Job(bench.with(tuning), scenario, timebase, seed, shrinkTime, oneOfMany);

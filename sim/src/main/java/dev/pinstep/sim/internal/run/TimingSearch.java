@@ -54,6 +54,11 @@ public final class TimingSearch {
         minPulse);
   }
 
+  /** Returns such terms with a pulse that gets through any usual synchroniser. */
+  public static Tuning roomy(Tuning given) {
+    return roomy(given, Math.max(given.timing().minPulse(), SAFE_PULSE));
+  }
+
   private static Tuning followed(Tuning given, int output, int minPulse) {
     Latency usual = given.timing().usual();
     return given
