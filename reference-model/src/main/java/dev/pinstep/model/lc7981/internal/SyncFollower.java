@@ -24,6 +24,7 @@ final class SyncFollower {
   private final FreeTime masterLead;
   private final FreeTime slaveLead;
   private final long longestPeriod;
+  private final boolean seesCpo;
 
   private boolean joined;
   private long settledAt;
@@ -56,6 +57,7 @@ final class SyncFollower {
     slaveLead =
         new FreeTime(setup, Pins.SYNC_N, "a slave latches its first line %sT after SYNC")
             .steady(2 + 2 * cycle);
+    seesCpo = setup.sees(Pins.CPO);
     longestPeriod = time.cyclesOfTicks(2) + 2;
   }
 
@@ -153,7 +155,7 @@ final class SyncFollower {
     if (cycle >= deadline) {
       setup.observer().broke(cycle, Pins.CPO, "it stands still, but a master gives its own clock");
     }
-    return setup.sees(Pins.CPO) && cycle < deadline ? deadline : Long.MAX_VALUE;
+    return seesCpo && cycle < deadline ? deadline : Long.MAX_VALUE;
   }
 
   private void syncChanged(long cycle, boolean high) {
@@ -170,10 +172,7 @@ final class SyncFollower {
     awaitsMark = true;
     marksSincePulse = 0;
     long late = Math.max(1, time.cyclesOfNanos(MOST_DELAY_NANOS));
-    if (setup.sees(Pins.CPO)
-        && cpoRoseAt != NEVER
-        && marksSinceReshape > 1
-        && cycle - cpoRoseAt > late) {
+    if (seesCpo && cpoRoseAt != NEVER && marksSinceReshape > 1 && cycle - cpoRoseAt > late) {
       setup
           .observer()
           .broke(
