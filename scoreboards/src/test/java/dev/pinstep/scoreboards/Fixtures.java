@@ -58,18 +58,7 @@ public final class Fixtures {
 
   /** Returns ideal conditions, but for a waiver. */
   public static Conditions waiving(String chip, String id) {
-    Conditions ideal = ideal(chip);
-    return new Conditions(
-        ideal.chip(),
-        ideal.timebase(),
-        FONT,
-        ideal.timing(),
-        ideal.phase(),
-        Set.of(id),
-        Map.of(),
-        Set.of(),
-        false,
-        16);
+    return idealBut(chip, Set.of(id), Set.of());
   }
 
   /** Tells whether two outputs are the same in every bit, and unknown in the same ones. */
@@ -126,6 +115,10 @@ public final class Fixtures {
 
   /** Returns ideal conditions, but that some outputs are ignored. */
   public static Conditions ignoring(String chip, String... outputs) {
+    return idealBut(chip, Set.of(), Set.of(outputs));
+  }
+
+  private static Conditions idealBut(String chip, Set<String> waived, Set<String> ignored) {
     Conditions ideal = ideal(chip);
     return new Conditions(
         ideal.chip(),
@@ -133,9 +126,9 @@ public final class Fixtures {
         FONT,
         ideal.timing(),
         ideal.phase(),
-        Set.of(),
+        waived,
         Map.of(),
-        Set.of(outputs),
+        ignored,
         false,
         16);
   }

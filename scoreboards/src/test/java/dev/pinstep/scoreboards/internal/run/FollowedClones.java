@@ -47,6 +47,9 @@ final class FollowedClones {
                     lcd.read(2);
                   }));
 
+  static final Pin SEG = pin("lc75878", "seg");
+  static final Pin COM = pin("lc75878", "com");
+
   private FollowedClones() {}
 
   static Conditions followed(String chip) {
@@ -89,5 +92,19 @@ final class FollowedClones {
 
   static Arguments fault(String chip, String test, String message, ObjLongConsumer<Outputs> fault) {
     return Arguments.of(chip, test, message, fault);
+  }
+
+  /** Turns the LC75878's dot on S10 and COM3 off. */
+  static void dropsADot(Outputs pins, long cycle) {
+    if (pins.level(COM, 2) % 4 == 0 && pins.level(COM, 0) % 2 == 1) {
+      pins.set(SEG, 9, 2);
+    }
+  }
+
+  /** Gives its COM3 the other resting level in every eighth cycle. */
+  static void jittersACommon(Outputs pins, long cycle) {
+    if (pins.level(COM, 2) == 1 && cycle % 8 == 0) {
+      pins.set(COM, 2, 3);
+    }
   }
 }

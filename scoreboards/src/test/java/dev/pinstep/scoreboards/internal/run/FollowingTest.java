@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.internal.run;
 
+import static dev.pinstep.scoreboards.internal.run.FollowedClones.COM;
+import static dev.pinstep.scoreboards.internal.run.FollowedClones.SEG;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.changed;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.delayed;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.failure;
@@ -32,8 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A clone with a timing of its own: each check passes, and each of the CCB chips' fails. */
 class FollowingTest {
-  private static final Pin SEG = pin("lc75878", "seg");
-  private static final Pin COM = pin("lc75878", "com");
   private static final Pin KS = pin("lc75808", "ks");
   private static final Pin DOUT = pin("lc75808", "dout");
 
@@ -147,20 +147,12 @@ class FollowingTest {
             "lc75878",
             "duty-8",
             "S10: expected level 0 (dot on), got 2",
-            (pins, cycle) -> {
-              if (pins.level(COM, 2) % 4 == 0 && pins.level(COM, 0) % 2 == 1) {
-                pins.set(SEG, 9, 2);
-              }
-            }),
+            FollowedClones::dropsADot),
         fault(
             "lc75878",
             "demo",
             "COM3: expected level 1 (not selected), got 3",
-            (pins, cycle) -> {
-              if (pins.level(COM, 2) == 1 && cycle % 8 == 0) {
-                pins.set(COM, 2, 3);
-              }
-            }),
+            FollowedClones::jittersACommon),
         fault("lc75878", "demo", "should be scanned", (pins, cycle) -> pins.set(COM, 0)),
         fault(
             "lc75878",

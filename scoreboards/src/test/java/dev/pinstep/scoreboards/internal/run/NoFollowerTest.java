@@ -1,5 +1,7 @@
 package dev.pinstep.scoreboards.internal.run;
 
+import static dev.pinstep.scoreboards.internal.run.FollowedClones.COM;
+import static dev.pinstep.scoreboards.internal.run.FollowedClones.SEG;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.changed;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.delayed;
 import static dev.pinstep.scoreboards.internal.run.FollowedClones.failure;
@@ -10,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pinstep.model.Chip;
 import dev.pinstep.model.Model;
 import dev.pinstep.model.Outputs;
-import dev.pinstep.model.Pin;
 import dev.pinstep.model.Setup;
 import dev.pinstep.scoreboards.Fixtures;
 import dev.pinstep.scoreboards.internal.conditions.Conditions;
@@ -33,8 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A chip without a follower, as the plug-ins of the first release are, is judged on its frames. */
 class NoFollowerTest {
   private static final Chip CHIP = Fixtures.CHIPS.get("lc75878");
-  private static final Pin SEG = pin("lc75878", "seg");
-  private static final Pin COM = pin("lc75878", "com");
 
   /** Returns something that is like another, but for the methods that an override answers. */
   private static <T> T like(
@@ -95,20 +94,8 @@ class NoFollowerTest {
             "lc75878",
             "duty-8",
             "column 9, row 2: the model expects it",
-            (pins, cycle) -> {
-              if (pins.level(COM, 2) % 4 == 0 && pins.level(COM, 0) % 2 == 1) {
-                pins.set(SEG, 9, 2);
-              }
-            }),
-        fault(
-            "lc75878",
-            "demo",
-            "direct current: COM3",
-            (pins, cycle) -> {
-              if (pins.level(COM, 2) == 1 && cycle % 8 == 0) {
-                pins.set(COM, 2, 3);
-              }
-            }),
+            FollowedClones::dropsADot),
+        fault("lc75878", "demo", "direct current: COM3", FollowedClones::jittersACommon),
         fault("lc75878", "demo", "should be scanned", (pins, cycle) -> pins.set(COM, 0)),
         fault(
             "lc75878",
